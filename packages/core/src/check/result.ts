@@ -1,0 +1,66 @@
+export interface Violation {
+  /** The rule's name, or that of a built-in must such as `meetings` or `double-booked`. */
+  rule: string;
+  /** Its index in `league.rules`, unless it is built in. */
+  index?: number;
+  /** False for a wish that is not granted. */
+  must: boolean;
+  /** What it adds to `infeasibility` or `penalty`. */
+  cost: number;
+  message: string;
+  /** The ids of the fixtures involved. */
+  fixtures: string[];
+}
+
+export interface TeamReport {
+  team: string;
+  division: string;
+  games: number;
+  home: number;
+  away: number;
+  breaks: number;
+  longestStreak: number;
+  byes: number;
+  /** A letter a round: H at home, A away, and - for a bye. */
+  pattern: string;
+  /** Its games at each start time, and at each venue. */
+  times: Record<string, number>;
+  venues: Record<string, number>;
+  /** How often it sits idle between two games on one day, and for how many minutes in all. */
+  waits: number;
+  waitMinutes: number;
+}
+
+export interface Bounds {
+  /** No season of this league is shorter. */
+  rounds: number;
+  reason: string;
+  /** No season of this length scores more. Absent when the order of games is moot or mixed. */
+  objective?: string;
+}
+
+export interface Report {
+  breaks: number;
+  longestStreak: number;
+  /** The fewest rounds strictly between two meetings of a pair. Absent when no pair meets twice. */
+  shortestRematchGap?: number;
+  emptyRounds: number[];
+  /** Over the start times, the largest gap between the teams with the most and the fewest games then. */
+  timeSpread?: number;
+  teams: TeamReport[];
+  bounds: Bounds;
+  /** Things that are no fault but worth knowing, such as the team that plays a game fewer. */
+  notes: string[];
+}
+
+export interface CheckResult {
+  /** Every must holds. */
+  valid: boolean;
+  /** Broken musts, then wishes not granted. At most 1,000 of each are listed; the totals count them all. */
+  violations: Violation[];
+  infeasibility: number;
+  penalty: number;
+  /** Computed from the fixtures. */
+  objective: bigint;
+  report: Report;
+}

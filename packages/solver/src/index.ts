@@ -1,0 +1,1 @@
+export type { Change, Progress, Repair, RescheduleOptions, SolveOptions } from './options.ts';
