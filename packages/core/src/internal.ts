@@ -3,5 +3,9 @@
 export type { Place } from './input-error.ts';
 export type { DateSpan, Order, StandingsRules, TieBreaker, Weekday } from './league/league.ts';
 export { LIMITS, teamsOf } from './league/league.ts';
+export { createRandom, shuffle } from './random.ts';
+export { range, sum } from './range.ts';
 export type { RuleName, Side } from './rules/rule.ts';
+export type { Atoms, CompiledRule, Counter, Term } from './rules/terms.ts';
 export { isPlayed } from './season/season.ts';
+export { capitalised, listOf, nearest, plural, printable, quote, roundsPhrase, unknownName } from './words.ts';

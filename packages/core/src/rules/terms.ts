@@ -1,0 +1,73 @@
+// What rules compile to: the few kinds of arithmetic that the search and GLPK understand.
+// Terms are plain data. Teams are numbered by their place in the league, and rounds count from 0.
+
+import type { Side } from './rule.ts';
+
+/** Facts about a season that are 0 or 1, one for each game or team in each of the rounds. */
+export type Atoms =
+  /** The first team of the pair hosts the second. */
+  | { atom: 'game'; games: [number, number][]; rounds: number[] }
+  /** The team plays on that side; for a break, its previous game was on that side too. */
+  | { atom: Side | `${Side}-break`; teams: number[]; rounds: number[] };
+
+/** A sum of atoms, none of them twice. It costs 1 for each step outside its bounds. */
+export interface Counter {
+  kind: 'counter';
+  atoms: Atoms[];
+  min: number;
+  /** May be Infinity. */
+  max: number;
+}
+
+export type Term =
+  | Counter
+  /** Costs 1 for each game of a run on that side beyond the first `max`. */
+  | { kind: 'run'; teams: number[]; side: Side; max: number }
+  /** Costs 1 for each round missing from the gap between successive meetings of two of the teams. */
+  | { kind: 'gap'; teams: number[]; min: number }
+  /** Costs 1 for each opponent that a team does not meet exactly once in a pass, its last pass aside. */
+  | { kind: 'phase' }
+  /** Costs 1 for each game without its return game half a season away. */
+  | { kind: 'mirror' }
+  /** Each pair costs the most by which the gap in home games so far exceeds `max` after one of the rounds. */
+  | { kind: 'balance'; teams: number[]; rounds: number[]; max: number }
+  /** Costs 1 for each two games of the teams that overlap in time. */
+  | { kind: 'apart'; teams: number[]; rounds: number[] }
+  /** Costs 1 for each game of the teams that starts outside these minutes of the day, both included. */
+  | { kind: 'window'; teams: number[]; rounds: number[]; from: number; to: number };
+
+export interface CompiledRule {
+  /** Its index in `league.rules`. */
+  index: number;
+  /** Absent for a must. */
+  weight?: number;
+  terms: Term[];
+}
+
+export function counter(atoms: Atoms[], { min = 0, max = Infinity }: { min?: number; max?: number }): Counter {
+  return { kind: 'counter', atoms, min, max };
+}
+
+export function sidesOf(side: Side | undefined): Side[] {
+  return side ? [side] : ['home', 'away'];
+}
+
+/** The teams playing, on one side or either. */
+export function playing(teams: number[], rounds: number[], side?: Side): Atoms[] {
+  return sidesOf(side).map((atom) => ({ atom, teams, rounds }));
+}
+
+/** The games in which one of `teams` plays one of `against`, on one side or either. Each game is listed once. */
+export function meeting(teams: number[], against: number[], rounds: number[], side?: Side): Atoms[] {
+  const [ours, theirs] = [new Set(teams), new Set(against)];
+  const games: [number, number][] = [];
+  for (const team of teams) {
+    for (const other of against) {
+      if (team === other) continue;
+      if (side !== 'away') games.push([team, other]);
+      const listedAsHome = !side && ours.has(other) && theirs.has(team);
+      if (side !== 'home' && !listedAsHome) games.push([other, team]);
+    }
+  }
+  return [{ atom: 'game', games, rounds }];
+}
