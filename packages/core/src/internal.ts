@@ -1,5 +1,19 @@
 // What Jornada's own packages share. It is not public API, and may change in any release.
 
+export { addDays, formatDate, isDate, parseWeekday, WEEKDAYS, weekdayOf } from './calendar/dates.ts';
+export type { Period, Slot } from './calendar/periods.ts';
+export {
+  calendarLength,
+  periodCapacity,
+  periodSlots,
+  periodsOf,
+  roundCapacity,
+  roundDates,
+  roundSlots,
+  roundsOn,
+} from './calendar/periods.ts';
+export { isPlayDate } from './calendar/play-dates.ts';
+export { gameMinutes, minutesOf, parseTime, startTimes } from './calendar/times.ts';
 export type { Place } from './input-error.ts';
 export type { DateSpan, Order, StandingsRules, TieBreaker, Weekday } from './league/league.ts';
 export { LIMITS, teamsOf } from './league/league.ts';
