@@ -1,3 +1,5 @@
 export { MAX_INPUT_BYTES } from './read/limits.ts';
 export type { Contents, ReadOptions, ResultsRead } from './read/options.ts';
 export { readAny, readLeague, readResults, readSeason } from './read/read.ts';
+export { SEASON_FORMATS, type SeasonFormat, type SeasonFormatName, type WriteOptions } from './write/season-formats.ts';
+export { writeLeague, writeSeason, writeStandings } from './write/write.ts';

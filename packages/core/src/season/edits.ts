@@ -1,18 +1,17 @@
 import { InputError } from '../input-error.ts';
 import { teamsOf } from '../league/league.ts';
+import { quote } from '../words.ts';
+import { completePlacement, type Placement } from './placement.ts';
 import { type Result, withResult } from './result.ts';
 import { withRevisions } from './revisions.ts';
 import { type Fixture, isPlayed, type Season } from './season.ts';
-
-/** Where and when a fixture is played. */
-export type Placement = Pick<Fixture, 'round' | 'date' | 'time' | 'venue'>;
 
 function findFixture(season: Season, id: string): Fixture {
   const fixture = season.fixtures.find((candidate) => candidate.id === id);
   if (fixture) return fixture;
   throw new InputError({
     code: 'unknown-name',
-    problem: `This season has no fixture with the id "${id}".`,
+    problem: `This season has no fixture with the id ${quote(id)}.`,
     fix: 'Use an id from the season file.',
     value: id,
   });
@@ -62,7 +61,7 @@ export function setLocked(season: Season, id: string, locked: boolean): Season {
 /** What `to` leaves out comes from the nearest free slot of that round. The move may break rules. */
 export function moveFixture(season: Season, id: string, to: Placement): Season {
   const fixture = findMovable(season, id);
-  return rearrange(season, placed(fixture, to));
+  return rearrange(season, placed(fixture, completePlacement(season, fixture, to)));
 }
 
 /** Each takes the other's round, date, time and venue. */

@@ -1,0 +1,53 @@
+import { checkSeason } from '../../index.ts';
+import { describeRule } from '../../internal.ts';
+import type { Season } from '../../season/season.ts';
+import { printable } from '../../words.ts';
+import { alignTables } from './align.ts';
+import type { WriteOptions } from './season-formats.ts';
+import { scheduleTables, standingsSoFar, standingsTables, subtitle } from './tables.ts';
+
+const MOST_VIOLATIONS = 20;
+
+function list(title: string, items: string[] = []): string[] {
+  return items.length > 0 ? ['', `${title}:`, ...items.map((item) => `  - ${item}`)] : [];
+}
+
+function brokenMusts(season: Season): string[] {
+  const messages = checkSeason(season).violations.flatMap(({ must, message }) => (must ? [message] : []));
+  return messages.length > MOST_VIOLATIONS ? [...messages.slice(0, MOST_VIOLATIONS), 'And more.'] : messages;
+}
+
+function summary(season: Season): string {
+  const { status, rounds, objective, reason, conflict, suggestions, league } = season;
+  const clashing = conflict?.map((index) => describeRule(league.rules[index]));
+  return [
+    `Status: ${status}`,
+    ...(status === 'impossible' ? [] : [`Rounds: ${rounds}`, `Objective: ${objective}`]),
+    ...(reason ? [reason] : []),
+    ...list('The rules at fault', clashing),
+    ...list('What this attempt breaks', status === 'unsolved' ? brokenMusts(season) : []),
+    ...list('What to try', suggestions),
+  ]
+    .map(printable)
+    .join('\n');
+}
+
+function page(blocks: string[]): string {
+  return `${blocks.join('\n\n')}\n`;
+}
+
+/** The summary comes last, where a terminal leaves it in view. */
+export function writeText(season: Season, { team }: WriteOptions): string {
+  const name = printable(season.league.name);
+  if (season.status === 'impossible') return page([name, summary(season)]);
+  return page([
+    `${name}\n${printable(subtitle(season, team))}`,
+    ...alignTables(scheduleTables(season, team), team !== undefined),
+    ...alignTables(standingsSoFar(season), true),
+    ...(team === undefined ? [summary(season)] : []),
+  ]);
+}
+
+export function writeStandingsText(season: Season): string {
+  return page(alignTables(standingsTables(season), true));
+}

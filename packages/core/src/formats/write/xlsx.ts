@@ -1,0 +1,126 @@
+import writeExcelFile, { type Feature, type Row, type Sheet as Worksheet } from 'write-excel-file/universal';
+import { dayNumber } from '../../calendar/dates.ts';
+import { InputError } from '../../input-error.ts';
+import { teamsOf } from '../../league/league.ts';
+import type { Season } from '../../season/season.ts';
+import { gamesOf } from '../../season/views.ts';
+import { standings } from '../../standings/standings.ts';
+import { capitalised, plural } from '../../words.ts';
+import { escapeControls } from '../guard-cell.ts';
+import { type Cell, fixtureSheet, type Sheet } from './fixture-sheet.ts';
+import { escapeUnits } from './json.ts';
+import type { WriteOptions } from './season-formats.ts';
+import { resultFor } from './tables.ts';
+
+/** About the most whose workbook the reader still accepts. */
+const MOST_GAMES = 50_000;
+const SEASON_SHEET = 'Jornada';
+/** Even with every character escaped, a piece fits the 32,767 characters of a cell. */
+const PIECE_LENGTH = 4000;
+/** Excel's number for 1 January 1970. */
+const EPOCH_SERIAL = 25_569;
+const HEADER_STYLE = { fontWeight: 'bold', textColor: '#FFFFFF', backgroundColor: '#0D6B43' } as const;
+const STANDING_KEYS = [
+  'division',
+  'rank',
+  'team',
+  'played',
+  'won',
+  'drawn',
+  'lost',
+  'scored',
+  'conceded',
+  'difference',
+  'points',
+] as const;
+
+function teamSheet(season: Season, only?: string): Sheet {
+  const teams = only === undefined ? teamsOf(season.league).map(({ name }) => name) : [only];
+  const rows = teams.flatMap((team) =>
+    gamesOf(season, team).map(({ round, fixture, side, opponent }): Cell[] => {
+      if (!fixture || !side) return [team, round, undefined, undefined, 'Bye'];
+      return [
+        team,
+        round,
+        fixture.date,
+        fixture.time,
+        capitalised(side),
+        opponent,
+        fixture.venue,
+        resultFor(fixture, team),
+      ];
+    }),
+  );
+  return { header: ['Team', 'Round', 'Date', 'Time', 'Side', 'Opponent', 'Venue', 'Result'], rows };
+}
+
+function standingsSheet(season: Season): Sheet {
+  const rows = standings(season).map((standing) => STANDING_KEYS.map((key) => standing[key]));
+  return { header: STANDING_KEYS.map(capitalised), rows };
+}
+
+function styled(cell: Cell, column: string): Row[number] {
+  if (cell === undefined || cell === '') return null;
+  if (typeof cell === 'number') return { value: cell, align: 'center' };
+  if (column === 'Date') return { value: dayNumber(cell) + EPOCH_SERIAL, format: 'yyyy-mm-dd', align: 'left' };
+  // The text format keeps a name such as =1+1 from becoming a formula when its cell is edited.
+  return { value: escapeControls(cell), type: String, format: '@' };
+}
+
+function worksheet(name: string, { header, rows }: Sheet): Worksheet<Blob> {
+  const longest = (index: number): number =>
+    rows.reduce((most, row) => Math.max(most, String(row[index] ?? '').length), header[index].length);
+  const labels = header.map((value, index): Row[number] => {
+    const numeric = rows.some((row) => typeof row[index] === 'number');
+    return { value, ...HEADER_STYLE, align: numeric ? 'center' : 'left' };
+  });
+  return {
+    sheet: name,
+    data: [labels, ...rows.map((row) => header.map((column, index) => styled(row[index], column)))],
+    columns: header.map((_, index) => ({ width: Math.min(longest(index), 40) + 3 })),
+    stickyRowsCount: 1,
+    orientation: 'landscape',
+  };
+}
+
+/** All of the season but its fixtures, as JSON. Each piece is quoted in plain ASCII, which no spreadsheet alters. */
+function seasonWorksheet(season: Season): Worksheet<Blob> {
+  const json = JSON.stringify({ ...season, fixtures: [] });
+  const data: Row[] = [];
+  for (let start = 0; start < json.length; start += PIECE_LENGTH) {
+    data.push([escapeUnits(JSON.stringify(json.slice(start, start + PIECE_LENGTH)), /[^ -~]|_/g)]);
+  }
+  return { sheet: SEASON_SHEET, data };
+}
+
+const hideSeasonSheet: Feature<Blob> = {
+  files: {
+    transform: {
+      'xl/workbook.xml': {
+        transformElementAttributes: (tag, attributes) =>
+          tag === 'sheet' && attributes.name === SEASON_SHEET ? { ...attributes, state: 'hidden' } : attributes,
+      },
+    },
+  },
+};
+
+export async function writeXlsx(season: Season, { team }: WriteOptions): Promise<Uint8Array<ArrayBuffer>> {
+  const fixtures = fixtureSheet(season, team);
+  // A bye takes a row on the teams' sheet too.
+  const places = team === undefined ? (teamsOf(season.league).length * season.rounds) / 2 : 0;
+  if (Math.max(fixtures.rows.length, places) > MOST_GAMES) {
+    throw new InputError({
+      code: 'too-large',
+      problem: `This season is too long for a workbook, which holds ${plural(MOST_GAMES, 'game')}.`,
+      fix: "Write it as csv, or write one team's games.",
+    });
+  }
+  const sheets = [
+    worksheet('By round', fixtures),
+    worksheet('By team', teamSheet(season, team)),
+    worksheet('Standings', standingsSheet(season)),
+    ...(team === undefined ? [seasonWorksheet(season)] : []),
+  ];
+  const blob = await writeExcelFile(sheets, { fontSize: 11, features: [hideSeasonSheet] }).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
