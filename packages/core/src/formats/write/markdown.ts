@@ -3,7 +3,7 @@ import { printable } from '../../words.ts';
 import type { WriteOptions } from './season-formats.ts';
 import { fullTitle, scheduleTables, standingsSoFar, subtitle, type Table } from './tables.ts';
 
-const RULES = { left: '---', right: '--:', center: ':-:' };
+const RULES: Record<string, string> = { left: '---', right: '--:', center: ':-:' };
 // Entities and not backslashes, which some renderers do not honour before a tag.
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
 
