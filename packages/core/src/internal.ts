@@ -1,9 +1,11 @@
 // What Jornada's own packages share. It is not public API, and may change in any release.
 
-export { addDays, formatDate, isDate, parseWeekday, WEEKDAYS, weekdayOf } from './calendar/dates.ts';
+export { addDays, dayNumber, formatDate, isDate, parseWeekday, WEEKDAYS, weekdayOf } from './calendar/dates.ts';
 export type { Period, Slot } from './calendar/periods.ts';
 export {
   calendarLength,
+  describePeriod,
+  gamesThatFit,
   periodCapacity,
   periodSlots,
   periodsOf,
@@ -13,6 +15,7 @@ export {
   roundsOn,
 } from './calendar/periods.ts';
 export { isPlayDate } from './calendar/play-dates.ts';
+export { groupBy } from './calendar/slot-report.ts';
 export { gameMinutes, minutesOf, parseTime, startTimes } from './calendar/times.ts';
 export type { Place } from './input-error.ts';
 export type { DateSpan, Order, StandingsRules, TieBreaker, Weekday } from './league/league.ts';

@@ -1,6 +1,8 @@
 import type { League, Venue } from '../league/league.ts';
-import { spanHolding, weekdayOf } from './dates.ts';
+import { roundsPhrase } from '../words.ts';
+import { formatDate, spanHolding, weekdayOf } from './dates.ts';
 import { periodDates } from './play-dates.ts';
+import { minutesOf } from './times.ts';
 
 /** A place for one game. It has no date in a league without a calendar. */
 export interface Slot {
@@ -97,4 +99,23 @@ export function roundsOn(league: League, dates: readonly string[], rounds: numbe
 export function calendarLength({ calendar }: League): number {
   if (!calendar?.dates) return Number.POSITIVE_INFINITY;
   return [...periodDates(calendar)].length * (calendar.gamesPerDay ?? 1);
+}
+
+/** The most games that the slots hold when at most `atOnce` can be under way together. The slots come earliest first. */
+export function gamesThatFit(slots: readonly Slot[], minutes: number, atOnce: number): number {
+  // Games are all as long, so the earliest start is the earliest finish, and taking it is never wrong.
+  const taken: Slot[] = [];
+  for (const slot of slots) {
+    const oldest = taken[taken.length - atOnce];
+    if (!oldest || oldest.date !== slot.date || minutesOf(slot.time) - minutesOf(oldest.time) >= minutes)
+      taken.push(slot);
+  }
+  return taken.length;
+}
+
+/** "round 3 (Sat 17 Apr 2027)". */
+export function describePeriod({ rounds, dates }: Period): string {
+  const name = roundsPhrase(rounds.map((round) => round + 1));
+  if (dates.length === 0) return name;
+  return `${name} (${dates.length > 1 ? 'the week from ' : ''}${formatDate(dates[0])})`;
 }

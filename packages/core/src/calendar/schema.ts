@@ -13,7 +13,7 @@ const MINUTES_A_DAY = 1440;
 // Numbers are let in so that `20270403` or `9` is told how to write a date or a time.
 const written = z.union([z.string(), z.number()]);
 
-export const dateField = written.transform((value, context): string => {
+export const dateSchema = written.transform((value, context): string => {
   const [, year, month, day] =
     /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:T00:00:00(?:\.000)?Z)?$/.exec(`${value}`.trim()) ?? [];
   const fix = 'Write it as year-month-day, such as 2027-04-03.';
@@ -24,7 +24,7 @@ export const dateField = written.transform((value, context): string => {
   return refuse(context, `The year of ${quote(`${value}`)} is out of range.`, 'Use a year from 1800 to 2999.');
 });
 
-export const timeField = written.transform(
+export const timeSchema = written.transform(
   (value, context): string =>
     // YAML reads 9.30 as the number 9.3.
     parseTime(typeof value === 'number' && !Number.isInteger(value) ? value.toFixed(2) : `${value}`) ??
@@ -51,7 +51,7 @@ const timeZone = z.string().transform((text, context): string => {
   return refuse(context, `${quote(text)} is not a time zone.`, 'Use an IANA name, such as America/Chicago.');
 });
 
-const range = z.strictObject({ from: dateField, to: dateField }).transform((span, context) => {
+const range = z.strictObject({ from: dateSchema, to: dateSchema }).transform((span, context) => {
   if (span.from <= span.to) return span;
   return refuse(context, `The range from ${span.from} to ${span.to} ends before it starts.`, 'Swap its two dates.');
 });
@@ -60,7 +60,7 @@ const range = z.strictObject({ from: dateField, to: dateField }).transform((span
 const dateSpan = z
   .union([written, z.looseObject({ from: written.optional(), to: written.optional() })])
   .transform((value, context) => {
-    const result = (typeof value === 'object' ? range : dateField).safeParse(value, { reportInput: true });
+    const result = (typeof value === 'object' ? range : dateSchema).safeParse(value, { reportInput: true });
     if (result.success) return result.data;
     context.issues.push(...(result.error.issues as z.core.$ZodRawIssue[]));
     return z.NEVER;
@@ -82,11 +82,11 @@ function orderedSet<T extends string>(list: z.ZodType<T[]>, what: string, order?
 }
 
 const weekdays = orderedSet(listOrOne(weekday), 'days', WEEKDAYS);
-const dates = boundedList(dateField, 'dates', CALENDAR_LIMITS.dates);
+const dates = boundedList(dateSchema, 'dates', CALENDAR_LIMITS.dates);
 const dateSpans = boundedList(dateSpan, 'dates and ranges', CALENDAR_LIMITS.spans);
 
 export const calendarSchema: z.ZodType<Calendar> = z.strictObject({
-  start: dateField.optional().describe('The first day of the season, as year-month-day.'),
+  start: dateSchema.optional().describe('The first day of the season, as year-month-day.'),
   days: weekdays.optional().describe('The weekdays with games. Default: the weekday of start.'),
   dates: orderedSet(dates, 'dates').optional().describe('Every play date, in place of start and days.'),
   skip: dateSpans.optional().describe('Dates and ranges without games. Later rounds move to the next play date.'),
@@ -98,7 +98,7 @@ export const calendarSchema: z.ZodType<Calendar> = z.strictObject({
 });
 
 // A time given twice is kept, so that it is reported: it usually means two fields.
-const times = boundedList(timeField, 'start times', CALENDAR_LIMITS.times).transform((list, context) =>
+const times = boundedList(timeSchema, 'start times', CALENDAR_LIMITS.times).transform((list, context) =>
   list.length > 0
     ? list.sort()
     : refuse(context, 'The venue has no start times.', 'Give at least one, such as "18:30".'),

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { seasonInProgress, seasonOf } from '../../testing/sample-seasons.ts';
 import { writeSeason } from './write.ts';
 
-const lines = async (format, season = seasonInProgress()) => (await writeSeason(season, format)).trimEnd().split('\r\n');
+const lines = async (format, season = seasonInProgress()) =>
+  (await writeSeason(season, format)).trimEnd().split('\r\n');
 
 test('SportsEngine gets every game, with its status', async () => {
   expect((await lines('sportsengine')).slice(0, 5)).toEqual([

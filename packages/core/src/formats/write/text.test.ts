@@ -65,7 +65,12 @@ test('wide and accented names line up', async () => {
 
 test('an impossible league gives its reason, its rules and what to try', async () => {
   const league = { ...threeTeams.league, rules: [{ rule: 'phased' }, { rule: 'unavailable', teams: ['Elm'] }] };
-  const verdict = { status: 'impossible', reason: 'Elm can never play.', conflict: [1], suggestions: ['Free a round.'] };
+  const verdict = {
+    status: 'impossible',
+    reason: 'Elm can never play.',
+    conflict: [1],
+    suggestions: ['Free a round.'],
+  };
   const season = { ...threeTeams, ...verdict, league, fixtures: [] };
   expect(await writeSeason(season, 'text')).toMatch(
     /^Riverside\n\nStatus: impossible\nElm can never play\.\n\nThe rules at fault:\n {2}- .*Elm.*\n\nWhat to try:\n {2}- Free a round\.\n$/,

@@ -74,11 +74,15 @@ describe.each([
 });
 
 test('the CSV begins with the mark that lets Excel show its accents', async () => {
-  expect(await writeSeason(springSeason(), 'csv')).toMatch(/^\ufeffRound,Date,Time,Venue,Home,Away,.*,Id\r\n1,2027-03-13,/);
+  expect(await writeSeason(springSeason(), 'csv')).toMatch(
+    /^\ufeffRound,Date,Time,Venue,Home,Away,.*,Id\r\n1,2027-03-13,/,
+  );
 });
 
 test.each(['html', 'markdown'])('%s shows scores and standings', async (format) => {
-  expect(await writeSeason(seasonInProgress(), format)).toMatch(/Round 1 of 3.*2–1.*Standings.*North.*Standings.*South/s);
+  expect(await writeSeason(seasonInProgress(), format)).toMatch(
+    /Round 1 of 3.*2–1.*Standings.*North.*Standings.*South/s,
+  );
 });
 
 test.each(namesOf(({ needsDates }) => needsDates))('%s says so when there are no dates', async (format) => {
