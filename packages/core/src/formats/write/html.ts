@@ -10,7 +10,7 @@ body { font: 10.5pt/1.35 system-ui, sans-serif; color: #16211b; background: #fff
 h1 { font-size: 2em; line-height: 1.15; margin: 0; overflow-wrap: anywhere }
 header p { margin: .3em 0 0; color: #58625b }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
-tbody { break-inside: avoid }
+tbody, table + table { break-inside: avoid }
 th, td { padding: .2em .6em; text-align: left; border-bottom: 1px solid #e2e0d6 }
 th { font-size: .8em; color: #58625b }
 tr { break-inside: avoid }

@@ -93,12 +93,19 @@ function seasonWorksheet(season: Season): Worksheet<Blob> {
   return { sheet: SEASON_SHEET, data };
 }
 
-const hideSeasonSheet: Feature<Blob> = {
+/** Hides the season's sheet, and prints each of the others one page wide. */
+const finish: Feature<Blob> = {
   files: {
     transform: {
       'xl/workbook.xml': {
         transformElementAttributes: (tag, attributes) =>
           tag === 'sheet' && attributes.name === SEASON_SHEET ? { ...attributes, state: 'hidden' } : attributes,
+      },
+      'xl/worksheets/sheet{id}.xml': {
+        transform: (xml) =>
+          xml
+            .replace(/<worksheet [^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+            .replace('<pageSetup ', '$&fitToHeight="0" '),
       },
     },
   },
@@ -121,6 +128,6 @@ export async function writeXlsx(season: Season, { team }: WriteOptions): Promise
     worksheet('Standings', standingsSheet(season)),
     ...(team === undefined ? [seasonWorksheet(season)] : []),
   ];
-  const blob = await writeExcelFile(sheets, { fontSize: 11, features: [hideSeasonSheet] }).toBlob();
+  const blob = await writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11, features: [finish] }).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
 }
