@@ -1,0 +1,130 @@
+import { Option } from 'commander';
+import {
+  countFlag,
+  effortFlags,
+  leagueFlags,
+  otherLeagueFlag,
+  outputFlags,
+  roundsFlag,
+  seasonFlags,
+  teamFlag,
+} from '../flags.ts';
+
+const LEAGUE = 'a league file, a team list (CSV, xlsx, text), an AMPL .dat or a RobinX instance; - is standard input';
+const SEASON = 'a season file, or a schedule as CSV, xlsx, openfootball JSON or RobinX; - is standard input';
+const SEASON_FORMATS =
+  'text, json, csv, xlsx, ics, html, markdown, sportsengine, sportspress, teamsnap, gamechanger, robinx';
+const TEXT_OR_JSON = 'text (default) or json';
+
+export interface CommandSpec {
+  name: string;
+  summary: string;
+  details: string;
+  operands: Record<string, string>;
+  options: Option[];
+  examples: string[];
+  /** Commands load when they are run, so that each pays only for what it uses. */
+  load: () => Promise<{ run: (...operandsThenFlags: never[]) => Promise<number> }>;
+}
+
+export const COMMANDS: CommandSpec[] = [
+  {
+    name: 'setup',
+    summary: 'set up a league step by step, then browse it',
+    details: 'It asks for teams, divisions, games, dates and venues, and saves a league file.',
+    operands: {},
+    options: [],
+    examples: [],
+    load: () => import('./setup.ts'),
+  },
+  {
+    name: 'schedule',
+    summary: 'make a season from a league',
+    details: 'Ctrl-C stops the search and keeps the best season so far.',
+    operands: { '[league]': LEAGUE },
+    options: [
+      ...leagueFlags(),
+      roundsFlag(),
+      ...effortFlags(),
+      ...outputFlags(`${SEASON_FORMATS}, or lp for the integer program (default: text)`),
+      teamFlag(),
+    ],
+    examples: ['-n 8 -r 3 -s 2', 'teams.csv -r 2 -s 1 -o season.xlsx', 'league.yaml --time-limit 30 -o season.json'],
+    load: () => import('./schedule.ts'),
+  },
+  {
+    name: 'rounds',
+    summary: 'give the fewest rounds that a league needs, and why',
+    details: 'It counts and does not search, so musts may make the season longer.',
+    operands: { '[league]': LEAGUE },
+    options: [...leagueFlags(), ...outputFlags(TEXT_OR_JSON)],
+    examples: ['-n 6 -r 7 -s 2', 'league.yaml'],
+    load: () => import('./rounds.ts'),
+  },
+  {
+    name: 'browse',
+    summary: 'explore a season and enter its results',
+    details: 'A league is scheduled first. Press ? for the keys. When piped, it prints the season.',
+    operands: { '[file]': 'a league, a season or a schedule made elsewhere; - is standard input' },
+    options: [
+      ...leagueFlags(),
+      roundsFlag(),
+      otherLeagueFlag(),
+      ...effortFlags(),
+      ...outputFlags('print the season in this format, as export does'),
+    ],
+    examples: ['season.json', '-n 8 -r 3 -s 2'],
+    load: () => import('./browse.ts'),
+  },
+  {
+    name: 'check',
+    summary: 'list what a season breaks, and report on its fairness',
+    details: 'It exits with 1 if a must is broken.',
+    operands: { '<season>': SEASON },
+    options: [...seasonFlags(), ...outputFlags(TEXT_OR_JSON)],
+    examples: ['season.json', 'fixtures.csv --league league.yaml'],
+    load: () => import('./check.ts'),
+  },
+  {
+    name: 'export',
+    summary: 'write a season as a spreadsheet, a calendar or a page',
+    details: 'Give --format, or a file whose extension names one.',
+    operands: { '<season>': SEASON },
+    options: [...seasonFlags(), ...outputFlags(SEASON_FORMATS), teamFlag()],
+    examples: ['season.json -o season.xlsx', 'season.json --team Alder -o alder.ics'],
+    load: () => import('./export.ts'),
+  },
+  {
+    name: 'results',
+    summary: 'enter a sheet of results into a season',
+    details: 'It lists the new results, and saves them only with -o.',
+    operands: { '<season>': SEASON, '<sheet>': 'CSV or xlsx, with columns for the two teams and the score' },
+    options: [...seasonFlags(), ...outputFlags('text (default) lists the results; any other gives the season')],
+    examples: ['season.json scores.csv -o season.json'],
+    load: () => import('./results.ts'),
+  },
+  {
+    name: 'standings',
+    summary: 'give the table of each division',
+    details: 'The league sets the points and tie-breakers.',
+    operands: { '<season>': SEASON },
+    options: [...seasonFlags(), ...outputFlags(TEXT_OR_JSON)],
+    examples: ['season.json'],
+    load: () => import('./standings.ts'),
+  },
+  {
+    name: 'reschedule',
+    summary: 'repair a season, moving as few games as possible',
+    details: 'Played, locked and earlier games never move. It lists the changes, and saves them only with -o.',
+    operands: { '<season>': SEASON },
+    options: [
+      ...seasonFlags("the league as it is now (default: the season's own)"),
+      countFlag('--from-round <K>', 'earlier rounds stay (default: the round in progress)', 1).helpGroup('Input:'),
+      new Option('--extend', 'if there is no room, add the fewest rounds that make some').helpGroup('Input:'),
+      ...effortFlags(),
+      ...outputFlags('text (default) lists the changes; any other gives the season'),
+    ],
+    examples: ['season.json --league changed.yaml --from-round 5', 'season.json --extend -o season.json'],
+    load: () => import('./reschedule.ts'),
+  },
+];

@@ -1,0 +1,55 @@
+import type { Season } from '@jornada/core';
+import { SEASON_FORMATS } from '@jornada/core/formats';
+import { plural } from '@jornada/core/internal';
+import { type Repair, reschedule } from '@jornada/solver';
+import { EXIT, exitCodeOf } from '../exit-codes.ts';
+import type { EffortFlags, OutputFlags, ReadFlags } from '../flags.ts';
+import { loadOtherLeague, loadSeason } from '../io/input.ts';
+import { tell } from '../io/messages.ts';
+import { chooseTarget } from '../io/output.ts';
+import { withProgress } from '../io/progress.ts';
+import { deliverChanges, deliverSeason } from '../io/season-output.ts';
+import { outcomeLines } from '../text/outcome.ts';
+
+interface RepairFlags extends ReadFlags, EffortFlags, OutputFlags {
+  fromRound?: number;
+  extend?: boolean;
+}
+
+function offer(published: Season, { season, changes }: Repair): string[] {
+  const added = plural(season.rounds - published.rounds, 'more round');
+  return [
+    `With ${added} (${season.rounds} in all) there is room, after ${plural(changes.length, 'change')}:`,
+    ...changes.map(({ message }) => `  - ${message}`),
+    'Add --extend to take it.',
+  ];
+}
+
+export async function run(path: string, flags: RepairFlags): Promise<number> {
+  const target = await chooseTarget(flags, SEASON_FORMATS, [flags.league]);
+  const published = await loadSeason(path, { dateOrder: flags.dateOrder });
+  const league = await loadOtherLeague(flags);
+  const { fromRound, extend } = flags;
+  const found = await withProgress(flags, (options) => reschedule(published, { ...options, league, fromRound }));
+  const { season, changes, proved, extension } = (extend && found.extension) || found;
+
+  if (exitCodeOf(season) !== EXIT.done) {
+    // A failed repair never reaches a file, where it could replace the published season.
+    if (target.file === undefined && target.format.name === 'json') await deliverSeason(season, target);
+    else tell(...outcomeLines(season));
+    if (extension) tell('', ...offer(published, extension));
+    if (target.file !== undefined) tell('Nothing was saved.');
+    return exitCodeOf(season);
+  }
+
+  const longer = season.rounds > published.rounds ? `, which now has ${season.rounds} rounds` : '';
+  const heading = `${season.league.name}: ${plural(changes.length, 'change')} to the schedule${longer}.`;
+  const remark = proved ? 'No repair changes fewer games.' : 'A repair with fewer changes may exist.';
+  const lines = changes.map(({ message }) => message);
+  await deliverChanges(
+    lines.length ? { heading, lines, remark } : { heading: 'No game has to move.', lines },
+    season,
+    target,
+  );
+  return EXIT.done;
+}

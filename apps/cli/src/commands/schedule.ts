@@ -1,0 +1,29 @@
+import { SEASON_FORMATS } from '@jornada/core/formats';
+import { isPlayed } from '@jornada/core/internal';
+import { solve } from '@jornada/solver';
+import { EXIT, exitCodeOf } from '../exit-codes.ts';
+import type { EffortFlags, LeagueFlags, OutputFlags } from '../flags.ts';
+import { leagueOf, loadContents } from '../io/input.ts';
+import { chooseTarget, deliver } from '../io/output.ts';
+import { withProgress } from '../io/progress.ts';
+import { checkSuits, deliverSeason } from '../io/season-output.ts';
+
+const LP = { name: 'lp', extension: 'lp' } as const;
+
+export async function run(path: string | undefined, flags: LeagueFlags & EffortFlags & OutputFlags): Promise<number> {
+  const contents = await loadContents(path, flags);
+  const league = leagueOf(contents, flags);
+  const { format, file } = await chooseTarget(flags, [...SEASON_FORMATS, LP], [path]);
+  if (format.name === 'lp') {
+    const { writeLp } = await import('@jornada/solver/internal');
+    await deliver(await writeLp(league), file);
+    return EXIT.done;
+  }
+  checkSuits(league, format, flags.team);
+
+  const given = contents.kind === 'season' ? contents.season : undefined;
+  const around = given?.fixtures.some((fixture) => fixture.locked || isPlayed(fixture)) ? given : undefined;
+  const season = await withProgress(flags, (options) => solve(league, { ...options, around }));
+  await deliverSeason(season, { format, file }, flags.team);
+  return exitCodeOf(season);
+}

@@ -1,0 +1,52 @@
+import { InputError, type League, parseLeague, type Season, twoDivisions } from '@jornada/core';
+import { type Contents, type ReadOptions, readAny, readLeague, readSeason } from '@jornada/core/formats';
+import type { LeagueFlags, ReadFlags } from '../flags.ts';
+import { readBytes, STANDARD_STREAM } from './files.ts';
+
+export function readOptions(file: string, { dateOrder }: ReadFlags): ReadOptions {
+  return { file: file === STANDARD_STREAM ? undefined : file, dateOrder };
+}
+
+/** The league that `--league` names. */
+export async function loadOtherLeague(flags: ReadFlags): Promise<League | undefined> {
+  if (flags.league === undefined) return undefined;
+  return readLeague(await readBytes(flags.league), readOptions(flags.league, flags));
+}
+
+export async function loadSeason(file: string, flags: ReadFlags): Promise<Season> {
+  const league = await loadOtherLeague(flags);
+  return readSeason(await readBytes(file), { ...readOptions(file, flags), league });
+}
+
+/** What the file holds, or the league that `-n` describes. */
+export async function loadContents(file: string | undefined, flags: LeagueFlags): Promise<Contents> {
+  const { teams, intra, inter } = flags;
+  if (file === undefined) {
+    if (teams !== undefined) {
+      return { kind: 'league', source: 'team-list', league: twoDivisions(teams, intra ?? 1, inter ?? 0) };
+    }
+    const fix = 'Name a league file or a team list, or give the numbers, as in -n 8 -r 3 -s 2.';
+    throw new InputError({ code: 'missing', problem: 'No league was given.', fix });
+  }
+  if (teams !== undefined) {
+    throw new InputError({ code: 'bad-value', problem: 'Both a file and -n give the teams.', fix: 'Leave one out.' });
+  }
+
+  const league = await loadOtherLeague(flags);
+  const options = readOptions(file, flags);
+  const contents = await readAny(await readBytes(file), { ...options, intra, inter, league });
+  if (contents.source !== 'team-list' && (intra ?? inter) !== undefined) {
+    throw new InputError({
+      code: 'bad-value',
+      problem: '-r and -s are for a list of teams, and this file has its own games.',
+      fix: 'Leave them out, or change the file.',
+      place: { file: options.file },
+    });
+  }
+  return contents;
+}
+
+export function leagueOf(contents: Contents, { rounds }: LeagueFlags): League {
+  const league = contents.kind === 'league' ? contents.league : contents.season.league;
+  return rounds === undefined ? league : parseLeague({ ...league, rounds });
+}

@@ -1,0 +1,55 @@
+import { InputError, type League, type Season } from '@jornada/core';
+import { type SEASON_FORMATS, writeSeason } from '@jornada/core/formats';
+import { printable, teamsOf, unknownName } from '@jornada/core/internal';
+import { outcomeLines } from '../text/outcome.ts';
+import { tell } from './messages.ts';
+import { deliver, deliverLines, type Target } from './output.ts';
+
+export type SeasonFormat = (typeof SEASON_FORMATS)[number];
+
+/** Refuses before a search what the writer would refuse after it. */
+export function checkSuits(league: League, format: SeasonFormat, team: string | undefined): void {
+  if (format.needsDates && !league.calendar) {
+    const problem = `The ${format.name} format needs dates, and this league has none.`;
+    throw new InputError({ code: 'missing', problem, fix: 'Add a calendar to the league file.' });
+  }
+  if (team === undefined) return;
+  if (!format.perTeam) {
+    const problem = `The ${format.name} format holds the whole league.`;
+    throw new InputError({ code: 'unsupported', problem, fix: 'Leave out --team.' });
+  }
+  const names = teamsOf(league).map(({ name }) => name);
+  if (!names.some((name) => name.toLowerCase() === team.trim().toLowerCase())) throw unknownName('team', team, names);
+}
+
+/** Writes the season. Unless it is text on standard output, which says so itself, the outcome is told beside it. */
+export async function deliverSeason(
+  season: Season,
+  { format, file }: Target<SeasonFormat>,
+  team?: string,
+): Promise<void> {
+  const solved = season.status === 'optimal' || season.status === 'feasible';
+  if (file !== undefined || (!solved && format.name !== 'text')) tell(...outcomeLines(season));
+  if (season.status === 'impossible' && format.name !== 'text' && format.name !== 'json') return;
+  await deliver(await writeSeason(season, format.name, { team }), file);
+}
+
+interface Changes {
+  heading: string;
+  lines: string[];
+  /** For the organizer, and no part of a message to the teams. */
+  remark?: string;
+}
+
+/** The list of changes is the result, unless the changed season itself goes to standard output. */
+export async function deliverChanges(changes: Changes, season: Season, target: Target<SeasonFormat>): Promise<void> {
+  const { format, file } = target;
+  const preview = file === undefined && format.name === 'text';
+  const contents = preview ? undefined : await writeSeason(season, format.name);
+  const list = [changes.heading, ...changes.lines.map((line) => `- ${line}`)].map(printable);
+  if (preview || file !== undefined) await deliverLines(list);
+  else tell(...list);
+  if (changes.remark) tell(changes.remark);
+  if (contents !== undefined) await deliver(contents, file);
+  else if (changes.lines.length > 0) tell('Nothing is saved yet: add -o with the season file to apply this.');
+}

@@ -1,0 +1,102 @@
+import { tmpdir } from 'node:os';
+import { dirname, extname } from 'node:path';
+import { SEASON_FORMATS, writeSeason } from '@jornada/core/formats';
+import { expandHome, freshName, isSameFile, statOf, writeWhole } from '../../io/files.ts';
+import { formatOfFile } from '../../io/output.ts';
+import { fieldOf } from '../field.ts';
+import { type Browsing, hasUnsavedResults, type Prompt } from './state.ts';
+
+/** These read back with their results. */
+const KEEPING = ['json', 'csv', 'xlsx'];
+
+type Then = (state: Browsing) => Browsing;
+
+async function write(state: Browsing, name: string): Promise<Browsing> {
+  const { name: format } = formatOfFile(name, SEASON_FORMATS);
+  await writeWhole(name, await writeSeason(state.season, format));
+  const kept = KEEPING.includes(format);
+  const text = kept ? `Saved ${name}.` : `Exported ${name}.`;
+  return {
+    ...state,
+    ...(kept && { saved: state.season }),
+    ...(format === 'json' && { file: { name, modified: statOf(name)?.mtimeMs } }),
+    notice: { text },
+    parting: [...new Set([...(state.parting ?? []), text])],
+  };
+}
+
+export function askToSave({ season, file }: Browsing, then: Then = (state) => state): Prompt {
+  return {
+    label: 'Save as',
+    field: fieldOf(),
+    suggestion: file?.name ?? freshName(season.league.name, '.season.json'),
+    hints: [
+      ['.json', 'season file'],
+      ['.xlsx .csv .ics .html .md .txt', 'export'],
+    ],
+    answer: async (state, typed) => {
+      const name = expandHome(extname(typed) ? typed : `${typed}.json`);
+      const existing = statOf(name);
+      const own = file !== undefined && isSameFile(file.name, name);
+      if (!existing?.isFile() || (own && existing.mtimeMs === file.modified)) return then(await write(state, name));
+      const prompt: Prompt = {
+        label: own ? `${name} has changed since it was opened. Replace it?` : `${name} exists. Replace it?`,
+        field: fieldOf(),
+        oneKey: true,
+        hints: [
+          ['y', 'replace'],
+          ['n', 'choose another name'],
+        ],
+        answer: async (now, key) => {
+          if (key === 'y') return then(await write(now, name));
+          return { ...now, prompt: key === 'n' ? askToSave(now, then) : prompt };
+        },
+      };
+      return { ...state, prompt };
+    },
+  };
+}
+
+export function quit(state: Browsing): Browsing {
+  if (!hasUnsavedResults(state)) return { ...state, closed: true };
+  const prompt: Prompt = {
+    label: 'Some results are not saved. Save them?',
+    field: fieldOf(),
+    oneKey: true,
+    hints: [
+      ['y', 'save and quit'],
+      ['n', 'quit without them'],
+    ],
+    answer: (now, key) => {
+      if (key === 'n') return { ...now, closed: true };
+      return { ...now, prompt: key === 'y' ? askToSave(now, quit) : prompt };
+    },
+  };
+  return { ...state, notice: undefined, prompt };
+}
+
+/** Leaves at once. Unsaved results go to a new file: beside the season if it can be written, else a temporary one. */
+export async function interrupt(state: Browsing): Promise<Browsing> {
+  const { season, file, parting = [] } = state;
+  const leave = (...words: string[]): Browsing => ({
+    ...state,
+    closed: true,
+    interrupted: true,
+    parting: [...parting, ...words],
+  });
+  if (!hasUnsavedResults(state)) return leave();
+  const contents = await writeSeason(season, 'json');
+  for (const folder of [dirname(file?.name ?? '.'), tmpdir()]) {
+    const name = freshName(season.league.name, '.unsaved.json', folder);
+    try {
+      await writeWhole(name, contents);
+      return leave(`Some results were not saved, so the season is kept with them in ${name}.`);
+    } catch {
+      // The next folder may do.
+    }
+  }
+  return {
+    ...state,
+    notice: { text: 'The unsaved results could not be written. Press s to save, or q to quit.', bad: true },
+  };
+}

@@ -1,0 +1,106 @@
+import type { Fixture, Season } from '@jornada/core';
+import { describeResult, printable, range } from '@jornada/core/internal';
+import { fit, widest } from '../../../text/layout.ts';
+import { style } from '../../../text/style.ts';
+import * as digest from '../digest.ts';
+import { clamp, type Page, type Row, type View } from '../page.ts';
+import type { Browsing } from '../state.ts';
+import { isDivisionGame, shortDate } from './cells.ts';
+import { stepRound } from './rounds.ts';
+
+const BARS = ' ▁▂▃▄▅▆▇█';
+
+/** For each round, each team's game. */
+const gamesByRound = digest.perSeason((season) =>
+  digest.rounds(season).map(({ fixtures }) => {
+    const games = new Map<string, Fixture>();
+    for (const fixture of fixtures) games.set(fixture.home, fixture).set(fixture.away, fixture);
+    return games;
+  }),
+);
+
+function cellOf(season: Season, team: string, round: number, size: number, chosen: boolean): string {
+  const fixture = gamesByRound(season)[round - 1].get(team);
+  const within = fixture !== undefined && isDivisionGame(season, fixture);
+  const side = fixture ? (fixture.home === team ? 'h' : 'a') : '·';
+  const letter = within ? side.toUpperCase() : side;
+  const text = size < 3 ? letter.padStart(size) : chosen ? `[${letter}]` : ` ${letter} `;
+  if (chosen) return style.bold.inverse(text);
+  if (season.league.divisions.length < 2) return side === 'h' ? style.cyan(text) : text;
+  return within ? style.black.bgGreen(text) : fixture ? text : style.yellow(text);
+}
+
+/** Every round's number if the cells are wide enough, and else every fifth. */
+function ruler(shown: number[], size: number): string {
+  let line = '';
+  for (const [column, round] of shown.entries()) {
+    const label = String(round);
+    const end = column * size + Math.min(size, 2);
+    const wanted = label.length < size || round % 5 === 0;
+    if (wanted && end - label.length >= line.length + Math.sign(line.length)) line += label.padStart(end - line.length);
+  }
+  return line;
+}
+
+function describeCell(season: Season, team: string, round: number): string {
+  const fixture = gamesByRound(season)[round - 1].get(team);
+  if (!fixture) return printable(`${team} has a bye`);
+  const { home, away, date, time, venue } = fixture;
+  return printable(
+    [`${home} v ${away}`, describeResult(fixture), shortDate(date), time, venue].filter(Boolean).join(' · '),
+  );
+}
+
+function page({ season, round, team: place }: Browsing, width: number): Page {
+  const rounds = digest.rounds(season);
+  const teams = digest.teams(season);
+  const { divisions } = season.league;
+  const divided = divisions.length > 1;
+  const margin = Math.min(Math.max(11, widest(teams.map(printable))), Math.floor(width / 4)) + 1;
+  const room = width - margin;
+  const size = rounds.length * 3 > room && rounds.length <= room ? Math.floor(room / rounds.length) : 3;
+  const count = Math.min(rounds.length, Math.floor(room / size));
+  const first = clamp(round - Math.floor(count / 2), 1, rounds.length - count + 1);
+  const shown = range(count).map((column) => first + column);
+  const across = (label: string, cell: (shownRound: number) => string): string =>
+    `${fit(label, margin - 1)} ${shown.map(cell).join('')}`;
+
+  const teamRow = (team: string): Row => ({
+    team,
+    // Drawn only if it is on the screen.
+    get text() {
+      return across(printable(team), (k) => cellOf(season, team, k, size, k === round && team === teams[place]));
+    },
+  });
+  const share = (k: number): string => {
+    const { fixtures } = rounds[k - 1];
+    const within = fixtures.filter((fixture) => isDivisionGame(season, fixture)).length;
+    return style.green(BARS[Math.ceil((within / (fixtures.length || 1)) * 8)].repeat(size));
+  };
+  const sides = divided ? 'H A home, away in the division   h a across divisions' : 'H home   A away';
+  return {
+    title: `Round ${round} of ${rounds.length}`,
+    aside: describeCell(season, teams[place], round),
+    header: [
+      ' '.repeat(margin) + style.dim(ruler(shown, size)),
+      across('', (k) => (k === round ? style.cyan('▼'.padStart(Math.min(size, 2)).padEnd(size)) : ' '.repeat(size))),
+    ],
+    rows: divisions.flatMap(({ name, teams: members }) => [
+      ...(divided ? [{ text: style.bold(printable(name)) }] : []),
+      ...members.map((team) => teamRow(team.name)),
+    ]),
+    footer: [...(divided ? [across(style.dim('In division'), share)] : []), style.dim(`${sides}   · bye`)],
+  };
+}
+
+export const gridView: View = {
+  hints: [
+    ['←→', 'round'],
+    ['↑↓', 'team'],
+    ['enter', 'its season'],
+    ['/', 'find'],
+  ],
+  page,
+  step: stepRound,
+  isCurrent: (row, { season, team }) => row.team === digest.teams(season)[team],
+};
