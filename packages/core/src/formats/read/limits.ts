@@ -1,4 +1,5 @@
 import { InputError, type Place } from '../../input-error.ts';
+import { plural } from '../../words.ts';
 
 const MB = 1024 * 1024;
 
@@ -20,7 +21,7 @@ export const READ_LIMITS = {
   depth: 32,
   /** Values that YAML aliases may add to a file. */
   aliased: 200_000,
-  columns: 1024,
+  rows: 2_100_000,
   cells: 20_000_000,
   workbookParts: 2000,
 } as const;
@@ -42,5 +43,14 @@ export function limitDepth(depth: number, place: () => Place): void {
     problem: `This is nested too deeply: the limit is ${READ_LIMITS.depth} levels.`,
     fix: 'Look for a bracket or a tag that is never closed.',
     place: place(),
+  });
+}
+
+export function limitGrid(rows: number, cells: number): void {
+  if (rows <= READ_LIMITS.rows && cells <= READ_LIMITS.cells) return;
+  throw new InputError({
+    code: 'too-large',
+    problem: `This is too large: the limits are ${plural(READ_LIMITS.rows, 'row')} and ${plural(READ_LIMITS.cells, 'cell')}, empty ones included.`,
+    fix: 'Copy the table alone into a new sheet.',
   });
 }

@@ -1,32 +1,126 @@
-import { InputError, type League, parseLeague, parseSeason, type Season } from '../../index.ts';
+import { InputError, type League, parseSeason, type Season } from '../../index.ts';
+import { teamsOf } from '../../league/league.ts';
+import { readAmpl } from './ampl.ts';
+import { importSeason, seasonOf } from './import-season.ts';
+import { parseJson } from './json-document.ts';
+import { readLeagueFile } from './league-file.ts';
 import type { Contents, Input, ReadOptions, ResultsRead } from './options.ts';
+import { placing } from './place.ts';
+import { type Recognised, recognise } from './recognise.ts';
+import { enterResults } from './results-sheet.ts';
+import { teamFinder } from './spelling.ts';
+import type { Row } from './table.ts';
+import { leagueOfTeams } from './team-list.ts';
+import type { Document } from './yaml-document.ts';
 
-/** Reads a league or a season, whichever the input holds. */
-export async function readAny(input: Input, _options: ReadOptions = {}): Promise<Contents> {
-  const { parse } = await import('yaml');
-  const value = parse(typeof input === 'string' ? input : new TextDecoder().decode(input));
-  if (value?.fixtures) return { kind: 'season', source: 'season-file', season: parseSeason(value) };
-  return { kind: 'league', source: 'league-file', league: parseLeague(value) };
+async function inFile<T>(file: string | undefined, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof InputError && file ? error.at({ file }) : error;
+  }
 }
 
-/** Reads a league. Of a season, it gives the league. */
+function inDocument<T>({ lineOf }: Document, read: () => T): T {
+  return placing(read, (path) => ({ line: lineOf(path) }));
+}
+
+/** The same fixtures, held to another league. */
+function heldTo(season: Season, league: League): Season {
+  const team = teamFinder(teamsOf(league).map(({ name }) => name));
+  const fixtures = season.fixtures.map((fixture, i) =>
+    placing(
+      () => ({ ...fixture, home: team(fixture.home), away: team(fixture.away) }),
+      () => ({ path: ['fixtures', i] }),
+    ),
+  );
+  // What was proved of the old league says nothing of this one.
+  return seasonOf(league, fixtures, { ...season, status: 'unsolved' });
+}
+
+/** Jornada's workbooks keep all but the fixtures in a hidden sheet, as pieces of JSON that are each a JSON string. */
+async function hiddenSeason(rows: Row[]): Promise<Season> {
+  try {
+    const pieces = await parseJson(`{"fixtures":[${rows.map(({ cells }) => cells[0])}]}`);
+    const { value } = await parseJson((pieces.value as { fixtures: string[] }).fixtures.join(''));
+    return parseSeason(value);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const fix = 'Delete that sheet, and the league will be worked out from the games.';
+    throw new InputError({
+      code: 'unreadable',
+      problem: `The hidden sheet "Jornada" is damaged. ${error.problem}`,
+      fix,
+    });
+  }
+}
+
+async function contentsOf(found: Recognised, options: ReadOptions): Promise<Contents> {
+  switch (found.format) {
+    case 'league-file':
+      return { kind: 'league', source: found.format, league: readLeagueFile(found.document, options.dateOrder) };
+    case 'team-list':
+      return { kind: 'league', source: found.format, league: leagueOfTeams(found.entries, options) };
+    case 'ampl':
+      return { kind: 'league', source: found.format, league: readAmpl(found.text) };
+    case 'robinx':
+      return (await import('../robinx/read-robinx.ts')).readRobinx(found.text, options.league);
+    case 'season-file': {
+      const season = inDocument(found.document, () => {
+        const own = parseSeason(found.document.value);
+        return options.league ? heldTo(own, options.league) : own;
+      });
+      return { kind: 'season', source: found.format, season };
+    }
+    case 'openfootball':
+      return {
+        kind: 'season',
+        source: found.format,
+        season: inDocument(found.document, () => importSeason(found.read(), options)),
+      };
+    case 'sheet': {
+      const base = found.about && (await hiddenSeason(found.about));
+      return { kind: 'season', source: found.format, season: importSeason(found.schedule, options, base) };
+    }
+  }
+}
+
+/** Reads a league or a season, whichever the input holds. Anything wrong with it is an `InputError`. */
+export function readAny(input: Input, options: ReadOptions = {}): Promise<Contents> {
+  return inFile(options.file, async () => contentsOf(await recognise(input, options.file), options));
+}
+
+/** Reads a league file, a team list, an AMPL data file or a RobinX instance. Of a season, it gives the league. */
 export async function readLeague(input: Input, options: ReadOptions = {}): Promise<League> {
   const contents = await readAny(input, options);
   return contents.kind === 'league' ? contents.league : contents.season.league;
 }
 
-/** Reads a season file, or a schedule made anywhere. */
+/** Reads a season file, or a schedule made anywhere: CSV, xlsx, pasted text, openfootball or a RobinX solution. */
 export async function readSeason(input: Input, options: ReadOptions = {}): Promise<Season> {
   const contents = await readAny(input, options);
   if (contents.kind === 'season') return contents.season;
+  const list = contents.source === 'team-list';
   throw new InputError({
     code: 'bad-value',
-    problem: 'This is a league, with no fixtures.',
-    fix: 'Schedule it first.',
+    problem: `This is ${list ? 'a list of teams' : 'a league'}, with no games.`,
+    fix: list ? 'Schedule it first. If it does hold games, head their columns Home and Away.' : 'Schedule it first.',
+    place: { file: options.file },
   });
 }
 
-/** Enters a sheet of results into a season. */
-export async function readResults(_input: Input, _season: Season, _options: ReadOptions = {}): Promise<ResultsRead> {
-  throw new InputError({ code: 'unsupported', problem: 'Results sheets cannot be read.', fix: 'Enter each score.' });
+/** Enters the results of a sheet, or of any schedule with scores, into a season. */
+export function readResults(input: Input, season: Season, options: ReadOptions = {}): Promise<ResultsRead> {
+  return inFile(options.file, async () => {
+    const found = await recognise(input, options.file);
+    if (found.format === 'sheet') return enterResults(season, found.schedule, options.dateOrder);
+    if (found.format === 'openfootball') {
+      return inDocument(found.document, () => enterResults(season, found.read(), options.dateOrder));
+    }
+    throw new InputError({
+      code: 'bad-value',
+      problem: 'This is not a sheet of results.',
+      fix: 'Give it the columns Home, Away and Score.',
+    });
+  });
 }

@@ -1,0 +1,58 @@
+import { unknownName } from '../../words.ts';
+
+/** A name without stray or invisible spaces. */
+export function tidy(text: string): string {
+  return text
+    .replace(/[\0\u00ad\u200b\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .normalize('NFC');
+}
+
+/** What two spellings of one name have in common. */
+export function nameKey(name: string): string {
+  return tidy(name)
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/(?<=\p{L})\.$/u, '');
+}
+
+/** A keyword as it is looked up: lower case, with no accents. */
+export function plainWords(text: string): string {
+  return tidy(text.normalize('NFKD').replace(/\p{M}/gu, '')).toLowerCase();
+}
+
+export function tally<T>(items: Iterable<T>): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
+/** The different items, the most frequent first. */
+export function byFrequency<T>(items: Iterable<T>): T[] {
+  return [...tally(items)].sort((a, b) => b[1] - a[1]).map(([item]) => item);
+}
+
+/** Maps each spelling to the one most used for that name, so that "ALDER " and "Alder" are one team. */
+export function usualSpellings(names: Iterable<string>): Map<string, string> {
+  const usual = new Map<string, string>();
+  return new Map(
+    byFrequency(names).map((name) => {
+      const key = nameKey(name);
+      if (!usual.has(key)) usual.set(key, tidy(name));
+      return [name, usual.get(key) as string];
+    }),
+  );
+}
+
+/** Finds a team however it is spelt, or says which was likely meant. */
+export function teamFinder(teams: string[]): (written: string) => string {
+  const found = new Map(teams.map((team) => [team, team]));
+  const byKey = new Map(teams.map((team) => [nameKey(team), team]));
+  return (written) => {
+    const team = found.get(written) ?? byKey.get(nameKey(written));
+    if (team === undefined) throw unknownName('team', written, teams);
+    found.set(written, team);
+    return team;
+  };
+}

@@ -1,0 +1,127 @@
+// The ways in which people lay out a list of teams.
+
+import { InputError } from '../../input-error.ts';
+import { LIMITS } from '../../league/league.ts';
+import { quote } from '../../words.ts';
+import { columnCalled, HEADER_ROWS, type Header, rowsUnder } from './headers.ts';
+import { nameKey, plainWords } from './spelling.ts';
+import { filledCells, fillMerged, type Row } from './table.ts';
+
+export interface Entry {
+  name: string;
+  line: number;
+  division?: string;
+  venue?: string;
+}
+
+const TITLE = /\b(league|season|teams|schedule|tournament|liga|temporada|equipos|torneo|20\d\d)\b/;
+const DIVISION_HEADING = /^(division|conference|group|pool|grupo|conferencia|zona) \S+$|^\S+ (division|conference)$/;
+const ABOUT_A_TEAM = /^(coach|captain|manager|contact|e-?mail|phone|notes?|city|entrenador|capitan|correo|telefono)$/;
+
+/** Takes off bullets or numbers when every line has one. The numbers must count up, which spares "1. FC Köln". */
+function withoutMarkers(entries: Entry[]): Entry[] {
+  const markers = entries.map(({ name }) => /^(?:[-*•·–] |•|(\d+)[.)] ?(?=\D))\s*/.exec(name));
+  const counts = markers.map((marker) => Number(marker?.[1] ?? 0));
+  const rising = counts.every((count, i) => count <= 1 || count === counts[i - 1] + 1);
+  if (markers.includes(null) || !rising || counts.every((count) => count === 1)) return entries;
+  return entries.map((entry, i) => ({ ...entry, name: entry.name.slice(markers[i]?.[0].length) }));
+}
+
+/** One name a line, under headings such as "North:" or "Division 2" if there are divisions. */
+function fromLines(rows: Row[]): Entry[] {
+  const lines = rows.map((row) => ({ name: filledCells(row)[0], line: row.line }));
+  const titled = lines.length > 2 && lines[1].line > lines[0].line + 1 && TITLE.test(plainWords(lines[0].name));
+  const body = lines.slice(titled ? 1 : 0);
+  const inline = body.map(({ name }) => /^([^:]+): (.*[,;].*)$/.exec(name));
+  if (inline.every((parts) => parts !== null)) {
+    return inline.flatMap(([, division, names], i) =>
+      names.split(/[,;]/).flatMap((name) => (name.trim() ? { name: name.trim(), division, line: body[i].line } : [])),
+    );
+  }
+  const headings = body.map(({ name }) => {
+    const [, hashed, withColon] = /^#+ (.+)|^(.+):$/.exec(name) ?? [];
+    return hashed ?? withColon ?? (DIVISION_HEADING.test(plainWords(name)) ? name : undefined);
+  });
+  const divided = headings.filter((heading, i) => heading && i + 1 < body.length && !headings[i + 1]).length > 1;
+  let division: string | undefined;
+  const entries = body.flatMap((entry, i) => {
+    if (!headings[i] || (!divided && i > 0 && headings[i] === entry.name)) return { ...entry, division };
+    if (divided) division = headings[i];
+    return [];
+  });
+  return withoutMarkers(entries);
+}
+
+function columnOf(rows: Row[], index: number | undefined): string[] {
+  return rows.map(({ cells }) => cells[index ?? -1] ?? '');
+}
+
+function fromColumns(rows: Row[], { team, division, venue }: Header['columns']): Entry[] {
+  const [names, venues] = [columnOf(rows, team), columnOf(rows, venue)];
+  const divisions = fillMerged(columnOf(rows, division));
+  return rows.flatMap(({ line }, i) =>
+    names[i] ? { name: names[i], line, division: divisions[i], venue: venues[i] } : [],
+  );
+}
+
+function fromDivisionColumns(heading: Row, rows: Row[], columns: number[]): Entry[] {
+  return columns.flatMap((team) => {
+    const division = heading.cells[team] ?? '';
+    if (
+      ABOUT_A_TEAM.test(plainWords(division)) ||
+      ['division', 'home', 'away', 'round', 'date', 'venue'].includes(`${columnCalled(division)}`)
+    ) {
+      throw new InputError({
+        code: 'missing',
+        problem: `There is a column ${quote(division)}, but none for the teams.`,
+        fix: 'Head the names Team or, for a schedule, Home and Away.',
+        place: { line: heading.line },
+        value: division,
+      });
+    }
+    return withoutMarkers(fromColumns(rows, { team })).map((entry) => ({ ...entry, division }));
+  });
+}
+
+function repeats(column: string[]): boolean {
+  const names = column.filter(Boolean).map(nameKey);
+  return new Set(names).size * 2 <= names.length;
+}
+
+/** With no header: names in a row, teams beside their divisions, or a column for each division. */
+function fromGrid(all: Row[]): Entry[] {
+  const widths = all.map((row) => filledCells(row).length);
+  const widest = widths.reduce((a, b) => Math.max(a, b), 0);
+  if (widest <= 1) return fromLines(all);
+  const start = widths.findIndex((width) => width === widest || (width > 1 && width + 1 === widest));
+  const rows = all.slice(start < HEADER_ROWS ? start : 0);
+  if (rows.length === 1) return all.flatMap((row) => filledCells(row).map((name) => ({ name, line: row.line })));
+
+  const used = [...new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, i) => (cell ? i : []))))].sort(
+    (a, b) => a - b,
+  );
+  const columns = used.filter((index) => {
+    const below = columnOf(rows.slice(1), index).filter(Boolean);
+    const numbering =
+      below.length > 0 && below.every((cell, i) => Number(cell) - Number(below[0]) === i && Number(below[0]) <= 2);
+    return !numbering;
+  });
+  if (columns.length === 1) return fromColumns(rows, { team: columns[0] });
+  const shared = columns.filter((index) => repeats(columnOf(rows, index)));
+  if (columns.length === 2 && shared.length === 1 && !columnCalled(rows[0].cells[shared[0]] ?? '')) {
+    return fromColumns(rows, { team: columns.find((index) => index !== shared[0]), division: shared[0] });
+  }
+  return fromDivisionColumns(rows[0], rows.slice(1), columns.slice(0, LIMITS.teams));
+}
+
+export function teamEntries(rows: Row[], header: Header | undefined): Entry[] {
+  if (!header) return fromGrid(rows);
+  const { cells } = rows[header.index];
+  const body = rowsUnder(rows, header);
+  const team = header.columns.team as number;
+  const alike = cells.flatMap((cell, i) => (cell === cells[team] ? i : []));
+  if (alike.length > 1 && header.index > 0) return fromDivisionColumns(rows[header.index - 1], body, alike);
+  if (alike.length > 1) return alike.flatMap((index) => fromColumns(body, { team: index }));
+  if (filledCells(rows[header.index]).length === 1) return fromGrid(body);
+  return fromColumns(body, header.columns);
+}

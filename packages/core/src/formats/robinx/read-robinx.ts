@@ -1,0 +1,48 @@
+import { InputError, type League, type Season } from '../../index.ts';
+import { LIMITS, teamsOf } from '../../league/league.ts';
+import { fixturesOf, seasonOf } from '../read/import-season.ts';
+import type { Contents } from '../read/options.ts';
+import { leagueOfInstance } from './instance.ts';
+import { type Element, elementsAt, faultAt, outsideSubset, readXml, wholeNumber } from './xml.ts';
+
+/** Every game is kept as written, so that the checker reports those that are missing, repeated or double-booked. */
+function seasonOfSolution(solution: Element, league: League): Season {
+  const teams = teamsOf(league);
+  const [list, ...more] = elementsAt(solution, 'Games');
+  if (!list)
+    throw faultAt(solution, {
+      code: 'missing',
+      problem: 'The solution has no <Games>.',
+      fix: 'List each game there as a <ScheduledMatch>.',
+    });
+  const matches = [list, ...more].flatMap(({ children }) => children);
+  const games = matches.map((match) => {
+    if (match.name !== 'ScheduledMatch') throw outsideSubset(match, `<${match.name}> among the games`);
+    const [home, away] = ['home', 'away'].map((side) => wholeNumber(match, side, teams.length));
+    if (home === away)
+      throw faultAt(match, {
+        code: 'bad-value',
+        problem: `Team ${home} plays itself.`,
+        fix: 'Give its opponent.',
+        value: home,
+      });
+    return { home: teams[home].name, away: teams[away].name, result: {}, place: { line: match.line } };
+  });
+  const rounds = matches.map((match) => wholeNumber(match, 'slot', league.rounds ?? LIMITS.rounds) + 1);
+  return seasonOf(league, fixturesOf(games, rounds));
+}
+
+export function readRobinx(text: string, league: League | undefined): Contents {
+  const root = readXml(text);
+  if (root.name === 'Instance') return { kind: 'league', source: 'robinx', league: leagueOfInstance(root) };
+  if (root.name !== 'Solution') {
+    const problem = `This XML is a <${root.name.slice(0, 60)}>, not a RobinX <Instance> or <Solution>.`;
+    throw faultAt(root, { code: 'unsupported', problem, fix: 'Save a table as CSV or .xlsx.' });
+  }
+  if (league) return { kind: 'season', source: 'robinx', season: seasonOfSolution(root, league) };
+  throw new InputError({
+    code: 'missing',
+    problem: 'A RobinX solution gives its teams only by number.',
+    fix: 'Give its instance as the league.',
+  });
+}
