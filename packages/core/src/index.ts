@@ -4,3 +4,9 @@ export type { Calendar, Division, Games, League, Team, Venue } from './league/le
 export type { Rule } from './rules/rule.ts';
 export type { Fixture, Season } from './season/season.ts';
 export { type Standing, standings } from './standings/standings.ts';
+export { checkSeason } from './check/check-season.ts';
+export { buildSeason } from './construct/build-season.ts';
+export { type MinimumRounds, minimumRounds } from './feasibility/rounds.ts';
+export { parseLeague } from './league/parse-league.ts';
+export { twoDivisions } from './league/two-divisions.ts';
+export { parseSeason } from './season/parse-season.ts';

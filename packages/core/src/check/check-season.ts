@@ -1,0 +1,89 @@
+// The independent checker. It reads plain fixtures, and shares no code with the search.
+
+import { checkSlots } from '../calendar/check-slots.ts';
+import { gameMinutes } from '../calendar/times.ts';
+import { isLate, objectiveOf } from '../feasibility/objective.ts';
+import { parseLeague } from '../league/parse-league.ts';
+import { type Plan, planGames } from '../league/plan.ts';
+import { scopeOf } from '../rules/compile.ts';
+import type { View } from '../rules/kind.ts';
+import { kindOf } from '../rules/registry.ts';
+import type { Fixture, Season } from '../season/season.ts';
+import { checkFile, checkGames, flawOf, type NamedFault } from './games.ts';
+import { reportOn } from './report.ts';
+import type { CheckResult, Violation } from './result.ts';
+
+const MOST_LISTED = 1000;
+
+function builtIn({ rule, amount, message, fixtures }: NamedFault): Violation {
+  return { rule, must: true, cost: amount, message, fixtures: fixtures.map((fixture) => fixture.id) };
+}
+
+function* checkRules({ league, rounds, fixtures }: Season, { roster }: Plan, byTeam: Fixture[][]): Generator<Violation> {
+  const numberOf = (team: string): number => roster.numberOf.get(team) ?? 0;
+  const named = (teams: number[]): Set<string> => new Set(teams.map((team) => roster.names[team]));
+  const minutes = gameMinutes(league);
+  for (const [index, rule] of league.rules.entries()) {
+    const scope = scopeOf(league, roster, rule, rounds);
+    const view: View = {
+      teams: named(scope.teams),
+      against: named(scope.against),
+      rounds: new Set(scope.rounds.map((round) => round + 1)),
+      length: rounds,
+      fixtures,
+      gamesOf: (team) => byTeam[numberOf(team)],
+      divisionOf: (team) => roster.divisionOf[numberOf(team)],
+      gameMinutes: minutes,
+    };
+    for (const fault of kindOf(rule).check(rule, view)) {
+      const cost = fault.amount * (rule.weight ?? 1);
+      yield { ...builtIn({ ...fault, rule: rule.rule }), index, must: !rule.weight, cost };
+    }
+  }
+}
+
+/** Checks a season against its league, and reports on its fairness. */
+export function checkSeason(given: Season): CheckResult {
+  const league = parseLeague(given.league);
+  const plan = planGames(league);
+  const { numberOf, divisionOf } = plan.roster;
+  const musts: Violation[] = [];
+  const wishes: Violation[] = [];
+  let [infeasibility, penalty] = [0, 0];
+  const record = (violation: Violation): void => {
+    if (violation.must) infeasibility += violation.cost;
+    else penalty += violation.cost;
+    const list = violation.must ? musts : wishes;
+    if (list.length < MOST_LISTED) list.push(violation);
+  };
+
+  const fixtures = given.fixtures
+    .filter((fixture) => {
+      const flaw = flawOf(fixture, given.rounds, plan);
+      if (flaw) record(builtIn(flaw));
+      return !flaw;
+    })
+    .sort((a, b) => a.round - b.round);
+  const season = { ...given, league, fixtures };
+  const byTeam = divisionOf.map((): Fixture[] => []);
+  const lateGames = new Int32Array(season.rounds);
+  for (const fixture of fixtures) {
+    const [home, away] = [numberOf.get(fixture.home) ?? 0, numberOf.get(fixture.away) ?? 0];
+    byTeam[home].push(fixture);
+    byTeam[away].push(fixture);
+    if (isLate(league, divisionOf[home] === divisionOf[away])) lateGames[fixture.round - 1]++;
+  }
+  const objective = objectiveOf(lateGames);
+
+  for (const fault of checkFile({ ...given, league })) record(builtIn(fault));
+  for (const fault of checkGames(plan, byTeam)) record(builtIn(fault));
+  const slots = checkSlots(season);
+  for (const violation of slots.violations) record(violation);
+  for (const violation of checkRules(season, plan, byTeam)) record(violation);
+  if (infeasibility === 0 && season.status === 'optimal' && season.objective !== String(objective)) {
+    const message = `The season claims an optimal objective of ${season.objective}, but its fixtures score ${objective}.`;
+    record({ rule: 'objective', must: true, cost: 1, message, fixtures: [] });
+  }
+  const report = reportOn(season, plan, byTeam, slots);
+  return { valid: infeasibility === 0, violations: [...musts, ...wishes], infeasibility, penalty, objective, report };
+}

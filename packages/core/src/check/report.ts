@@ -1,0 +1,76 @@
+import type { SlotReport } from '../calendar/slot-report.ts';
+import { boundsOf } from '../feasibility/bounds.ts';
+import type { Plan } from '../league/plan.ts';
+import { range, sum } from '../range.ts';
+import { scopeOf } from '../rules/compile.ts';
+import { describeRule, kindOf } from '../rules/registry.ts';
+import type { CommonFields } from '../rules/rule.ts';
+import type { Fixture, Season } from '../season/season.ts';
+import { opponentOf, runsOf } from '../season/sides.ts';
+import { plural } from '../words.ts';
+import type { Report, TeamReport } from './result.ts';
+
+type Sides = Omit<TeamReport, 'division' | 'times' | 'venues' | 'waits' | 'waitMinutes'>;
+
+function sidesReport(team: string, games: Fixture[], rounds: number): Sides {
+  const letters = new Array<string>(rounds).fill('-');
+  for (const game of games) letters[game.round - 1] = game.home === team ? 'H' : 'A';
+  const runs = runsOf(games, team);
+  const home = games.filter((game) => game.home === team).length;
+  return {
+    team,
+    games: games.length,
+    home,
+    away: games.length - home,
+    breaks: games.length - runs.length,
+    longestStreak: runs.reduce((longest, run) => Math.max(longest, run.length), 0),
+    byes: letters.filter((letter) => letter === '-').length,
+    pattern: letters.join(''),
+  };
+}
+
+function shortestGap(team: string, games: Fixture[]): number {
+  const lastMet = new Map<string, number>();
+  let shortest = Infinity;
+  for (const game of games) {
+    const other = opponentOf(game, team);
+    shortest = Math.min(shortest, Math.max(0, game.round - (lastMet.get(other) ?? -Infinity) - 1));
+    lastMet.set(other, game.round);
+  }
+  return shortest;
+}
+
+function* notesOn({ league, rounds, fixtures }: Season, plan: Plan, teams: TeamReport[]): Generator<string> {
+  const short = plan.short && teams.find(({ games }, team) => games === plan.games[team] - 1);
+  if (short) yield `${short.team} plays ${plural(short.games, 'game')}, one fewer than the rest, since a game takes two teams.`;
+  const timed = fixtures.some((fixture) => fixture.time);
+  for (const [index, rule] of league.rules.entries()) {
+    const common: CommonFields = rule;
+    const idle = (why: string): string => `Rule ${index + 1} has no effect, since ${why}: ${describeRule(rule)}`;
+    if (!timed && kindOf(rule).needsTimes) yield idle('the games have no start times');
+    if (!common.rounds?.length && !common.dates?.length) continue;
+    if (!scopeOf(league, plan.roster, rule, rounds).rounds.length) yield idle('the season has no such round');
+  }
+}
+
+export function reportOn(season: Season, plan: Plan, byTeam: Fixture[][], slots: SlotReport): Report {
+  const { league, rounds, fixtures } = season;
+  const { names, divisionOf } = plan.roster;
+  const teams = names.map((name, number): TeamReport => {
+    const { team, ...sides } = sidesReport(name, byTeam[number], rounds);
+    const shares = slots.teams.get(team) ?? { times: {}, venues: {}, waits: 0, waitMinutes: 0 };
+    return { team, division: league.divisions[divisionOf[number]].name, ...sides, ...shares };
+  });
+  const gap = Math.min(...names.map((team, number) => shortestGap(team, byTeam[number])));
+  const used = new Set(fixtures.map((fixture) => fixture.round));
+  return {
+    breaks: sum(teams.map((team) => team.breaks)),
+    longestStreak: Math.max(...teams.map((team) => team.longestStreak)),
+    ...(gap < Infinity && { shortestRematchGap: gap }),
+    emptyRounds: range(rounds).map((k) => k + 1).filter((round) => !used.has(round)),
+    ...(slots.timeSpread !== undefined && { timeSpread: slots.timeSpread }),
+    teams,
+    bounds: boundsOf(league, plan, rounds),
+    notes: [...notesOn(season, plan, teams)],
+  };
+}

@@ -1,0 +1,57 @@
+// The optimal season of two divisions of m teams, r meetings within and s across. docs/mathematics.md has the proof.
+
+import { range } from '../range.ts';
+import { addCircleRound, type Games, roundRobins } from './circle.ts';
+
+/** The rounds of cross-division games alone, then those that hold the games within divisions. */
+interface Layout {
+  early: Games[];
+  late: Games[];
+}
+
+function addCross(games: Games, m: number, team: number, shift: number, firstHosts: boolean, meeting: number): void {
+  const other = m + ((team + shift) % m);
+  if (firstHosts) games.push(team, other, meeting);
+  else games.push(other, team, meeting);
+}
+
+function crossRound(m: number, shift: number, firstHosts: boolean, meeting: number): Games {
+  const games: Games = [];
+  for (let team = 0; team < m; team++) addCross(games, m, team, shift, firstHosts, meeting);
+  return games;
+}
+
+/** Divisions host in turn. Each pass starts one shift further on, so that each pair's hosts alternate too. */
+function evenDivisions(m: number, r: number, s: number): Layout {
+  const early = range(s * m).map((round) => {
+    const pass = Math.floor(round / m);
+    // With two teams a side, that would make a rematch of the next round.
+    if (m === 2) return crossRound(m, round, (round + pass) % 2 === 0, pass);
+    return crossRound(m, round + pass, round % 2 === 0, pass);
+  });
+  const second = roundRobins(m, m, r);
+  return { early, late: roundRobins(0, m, r).map((games, round) => games.concat(second[round])) };
+}
+
+/**
+ * A round robin of an odd division leaves one team out of each round. Turning the second division's circle by a shift
+ * makes the two idle teams of its m rounds the m games of one cross-division matching. Matching t has shift 2t.
+ */
+function oddDivisions(m: number, r: number, s: number): Layout {
+  const upFront = Math.max(0, s * m - r);
+  const early = range(upFront).map((t) => crossRound(m, 2 * t, t % 2 === 0, Math.floor(t / m)));
+  const late = range(r * m).map((round) => {
+    const pass = Math.floor(round / m);
+    const [t, place] = [upFront + pass, (round + pass) % m];
+    const games: Games = [];
+    addCircleRound(games, { first: 0, size: m, place, pass });
+    addCircleRound(games, { first: m, size: m, place: place + 2 * t, pass });
+    if (t < s * m) addCross(games, m, place, 2 * t, t % 2 === 0, Math.floor(t / m));
+    return games;
+  });
+  return { early, late };
+}
+
+export function twoDivisionLayout(m: number, r: number, s: number): Layout {
+  return m % 2 ? oddDivisions(m, r, s) : evenDivisions(m, r, s);
+}

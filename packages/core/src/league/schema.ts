@@ -1,0 +1,71 @@
+// The shape of a league file.
+
+import { z } from 'zod';
+import { calendarSchema, venuesSchema } from '../calendar/schema.ts';
+import { pair } from '../rules/fields.ts';
+import { KINDS, RULE_NAMES } from '../rules/registry.ts';
+import type { RuleName } from '../rules/rule.ts';
+import { count, listOrOne, name, word } from './fields.ts';
+import { LIMITS } from './league.ts';
+
+const team = z.union([
+  name.transform((text) => ({ name: text })),
+  z.strictObject({
+    name,
+    venue: name.optional().describe('Where its home games are played'),
+    withdrawn: z.boolean().optional().describe('It has left the league, and plays only its games in games.extra'),
+  }),
+]);
+const teams = z.array(team).max(LIMITS.teams);
+const meetings = count(0, LIMITS.rounds);
+const points = z.number().min(-1000).max(1000).optional();
+
+const shape = {
+  $schema: z.string().optional(),
+  name: name.optional(),
+  teams: teams.optional().describe('The teams of a league with one division'),
+  divisions: z
+    .array(z.strictObject({ name: name.optional(), teams: teams.min(1), intra: meetings.optional() }))
+    .max(LIMITS.teams)
+    .optional(),
+  games: z
+    .strictObject({
+      intra: meetings.optional().describe('Meetings of each pair within a division. Default 1, or 0 with perTeam'),
+      inter: meetings.optional().describe('Meetings of each pair across divisions. Default 0'),
+      extra: z.array(pair).max(LIMITS.fixtures).optional().describe('One more meeting for each pair listed'),
+      perTeam: count(1, LIMITS.rounds).optional().describe('Top up until every team has this many games'),
+    })
+    .optional(),
+  order: word(['inter-first', 'intra-first', 'mixed']).optional(),
+  rounds: count(1, LIMITS.rounds).optional().describe('Default: the fewest that the musts allow'),
+  fairness: z.boolean().optional().describe('false turns off the built-in fairness'),
+  calendar: calendarSchema.optional(),
+  venues: venuesSchema.optional(),
+  rules: z.array(z.unknown()).max(LIMITS.rules).optional(),
+  standings: z
+    .strictObject({
+      win: points,
+      draw: points,
+      loss: points,
+      forfeit: points,
+      forfeitScore: z.tuple([count(), count()]).optional(),
+      tieBreakers: listOrOne(word(['head-to-head', 'difference', 'scored', 'wins'])).optional(),
+    })
+    .optional(),
+};
+
+/** Rules are left unread here: each is read by its own kind's schema, which gives the better error. */
+export const leagueSchema = z.strictObject(shape);
+
+const weight = z.number().positive().max(1_000_000).optional().describe('With a weight a rule is a wish, else a must');
+
+export const ruleSchemas = new Map<RuleName, z.ZodObject>(
+  RULE_NAMES.map((rule) => [rule, z.strictObject({ rule: z.literal(rule), ...KINDS[rule].fields, weight })]),
+);
+
+/** The JSON Schema of a league file, for editors. */
+export function leagueJsonSchema(): object {
+  const rules = z.array(z.union([...ruleSchemas.values()])).optional();
+  const whole = z.strictObject({ ...shape, rules }).meta({ title: 'Jornada league' });
+  return z.toJSONSchema(whole, { io: 'input', target: 'draft-7', unrepresentable: 'any' });
+}

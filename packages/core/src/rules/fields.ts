@@ -1,0 +1,32 @@
+// The fields that several kinds of rule share.
+
+import { z } from 'zod';
+import { dateField } from '../calendar/schema.ts';
+import { count, listOrOne, name, word } from '../league/fields.ts';
+import { LIMITS } from '../league/league.ts';
+
+export const teams = listOrOne(name).describe('Teams or divisions');
+export const who = { teams: teams.optional() };
+export const when = {
+  rounds: listOrOne(count(1, LIMITS.rounds)).optional(),
+  dates: listOrOne(dateField).optional(),
+};
+export const side = word(['home', 'away']).optional();
+export const versus = { against: teams.optional(), side };
+export const bounds = { min: count().optional(), max: count().optional() };
+export const pair = z.tuple([name, name]);
+
+type Complaint = [string, string] | undefined;
+
+export function needsBounds({ min, max }: { min?: number; max?: number }): Complaint {
+  if (min === undefined && max === undefined) return ['The rule sets no limit.', 'Give min, max or both.'];
+  return (min ?? 0) > (max ?? Infinity) ? [`min is ${min}, which is more than max, ${max}.`, 'Swap them.'] : undefined;
+}
+
+export function needsRounds({ rounds, dates }: { rounds?: number[]; dates?: string[] }): Complaint {
+  return rounds || dates ? undefined : ['The rule does not say when.', 'Give rounds or dates.'];
+}
+
+export function needsTwoTeams(_rule: unknown, listed: number[]): Complaint {
+  return listed.length === 1 ? ['The rule is about two or more teams, but names one.', 'Add another.'] : undefined;
+}

@@ -1,0 +1,68 @@
+import type { z } from 'zod';
+import type { Plan } from '../league/plan.ts';
+import type { Roster } from '../league/roster.ts';
+import type { Fixture } from '../season/season.ts';
+import type { Rule, RuleName, Side } from './rule.ts';
+import type { Term } from './terms.ts';
+
+/** A rule's common fields, resolved to team numbers and to rounds that count from 0. */
+export interface Scope {
+  roster: Roster;
+  teams: number[];
+  against: number[];
+  rounds: number[];
+  /** The number of rounds in the season. */
+  length: number;
+}
+
+/** The same for the checker: names and plain fixtures. */
+export interface View {
+  teams: Set<string>;
+  against: Set<string>;
+  /** Counted from 1. */
+  rounds: Set<number>;
+  length: number;
+  /** In round order. */
+  fixtures: Fixture[];
+  gamesOf(team: string): Fixture[];
+  divisionOf(team: string): number;
+  gameMinutes: number;
+}
+
+export interface Fault {
+  /** How far off the season is. A rule costs its weight times the sum of these. */
+  amount: number;
+  message: string;
+  fixtures: Fixture[];
+}
+
+/** In each round of the rule, at most `max` of `teams` play on that side, or at all. Bounds on rounds count with these. */
+export interface Limit {
+  teams: number[];
+  side?: Side;
+  max: number;
+}
+
+export interface RoundsBound {
+  rounds: number;
+  reason: string;
+}
+
+/**
+ * One kind of rule. Its meaning is written twice on purpose, as `check` for the checker and as `terms` for the
+ * solver, so that each form tests the other.
+ */
+export interface RuleKind<Name extends RuleName> {
+  fields: z.ZodRawShape;
+  /** It is about start times, so it has no effect on games without them. */
+  needsTimes?: boolean;
+  /** Its teams and divisions are known to exist. Returns the problem and the fix. */
+  validate?(rule: Rule<Name>, teams: number[]): [string, string] | undefined;
+  /** A sentence in the organizer's words, without its full stop. */
+  describe(rule: Rule<Name>): string;
+  check(rule: Rule<Name>, view: View): Iterable<Fault>;
+  terms(rule: Rule<Name>, scope: Scope): Term[];
+  limit?(rule: Rule<Name>, scope: Scope): Limit;
+  /** The fewest rounds that this must allows, or Infinity if no number will do. */
+  bound?(rule: Rule<Name>, scope: Scope, plan: Plan): RoundsBound | undefined;
+}

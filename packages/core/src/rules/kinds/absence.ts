@@ -1,0 +1,30 @@
+// unavailable, no-home and no-away: one rule about either side, the home side or the away side.
+
+import { needsRounds, when, who } from '../fields.ts';
+import type { RuleKind } from '../kind.ts';
+import { gamePhrase, teamsPhrase, whenPhrase } from '../phrases.ts';
+import type { Side } from '../rule.ts';
+import { gamesIn } from '../tally.ts';
+import { counter, playing } from '../terms.ts';
+
+function absence<Name extends 'unavailable' | 'no-home' | 'no-away'>(verb: string, side?: Side): RuleKind<Name> {
+  return {
+    fields: { ...who, ...when },
+    validate: (rule) => (side ? undefined : needsRounds(rule)),
+    describe: (rule) => `${teamsPhrase(rule, 'Teams')} cannot ${verb}${whenPhrase(rule)}`,
+    *check(_rule, view) {
+      for (const team of view.teams) {
+        for (const game of gamesIn(view, team, side)) {
+          const message = `${team} cannot ${verb} in round ${game.round}, which has ${gamePhrase(game)}.`;
+          yield { amount: 1, message, fixtures: [game] };
+        }
+      }
+    },
+    terms: (_rule, { teams, rounds }) => [counter(playing(teams, rounds, side), { max: 0 })],
+    limit: (_rule, { teams }) => ({ teams, side, max: 0 }),
+  };
+}
+
+export const unavailable = absence<'unavailable'>('play');
+export const noHome = absence<'no-home'>('host', 'home');
+export const noAway = absence<'no-away'>('play away', 'away');

@@ -1,0 +1,19 @@
+import { needsRounds, needsTwoTeams, when, who } from '../fields.ts';
+import type { RuleKind } from '../kind.ts';
+import { teamsPhrase, whenPhrase } from '../phrases.ts';
+import { counter, meeting } from '../terms.ts';
+
+export const avoid: RuleKind<'avoid'> = {
+  fields: { ...who, ...when },
+  validate: (rule, teams) => needsTwoTeams(rule, teams) ?? needsRounds(rule),
+  describe: (rule) => `${teamsPhrase(rule, 'Teams')} should not play each other${whenPhrase(rule)}`,
+  check: (_rule, { fixtures, teams, rounds }) =>
+    fixtures
+      .filter((game) => rounds.has(game.round) && teams.has(game.home) && teams.has(game.away))
+      .map((game) => ({
+        amount: 1,
+        message: `${game.home} and ${game.away} meet in round ${game.round}, which they should avoid.`,
+        fixtures: [game],
+      })),
+  terms: (_rule, { teams, rounds }) => [counter(meeting(teams, teams, rounds), { max: 0 })],
+};

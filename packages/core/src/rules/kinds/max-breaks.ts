@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { count } from '../../league/fields.ts';
+import type { Fixture } from '../../season/season.ts';
+import { runsOf, sideOf } from '../../season/sides.ts';
+import { plural } from '../../words.ts';
+import { side, when, who } from '../fields.ts';
+import type { RuleKind } from '../kind.ts';
+import { teamsPhrase, whenPhrase } from '../phrases.ts';
+import type { Rule } from '../rule.ts';
+import { outside } from '../tally.ts';
+import { counter, sidesOf } from '../terms.ts';
+
+function breaksPhrase(rule: Rule<'max-breaks'>, breaks: number): string {
+  const noun = rule.side ? `${rule.side} break` : 'break';
+  return `${plural(breaks, noun)}${rule.together ? ' in all' : ''}${whenPhrase(rule, 'and')}`;
+}
+
+/** A break belongs to the round of its second game. */
+export const maxBreaks: RuleKind<'max-breaks'> = {
+  fields: { ...who, ...when, max: count(), side, together: z.boolean().optional() },
+  describe: (rule) =>
+    `${teamsPhrase(rule, rule.together ? 'The teams' : 'Each team')} may have at most ${breaksPhrase(rule, rule.max)}`,
+  *check(rule, view) {
+    const breaksOf = (team: string): Fixture[] =>
+      runsOf(view.gamesOf(team), team)
+        .flatMap((run) => run.slice(1))
+        .filter((game) => view.rounds.has(game.round) && (!rule.side || sideOf(game, team) === rule.side));
+    for (const group of rule.together ? [[...view.teams]] : [...view.teams].map((team) => [team])) {
+      const games = group.flatMap(breaksOf);
+      const subject = group.length === 1 ? `${group[0]} has` : `${teamsPhrase(rule, 'The teams')} have`;
+      yield* outside(games, rule, () => `${subject} ${breaksPhrase(rule, games.length)}`);
+    }
+  },
+  terms: (rule, { teams, rounds }) =>
+    (rule.together ? [teams] : teams.map((team) => [team])).map((group) =>
+      counter(
+        sidesOf(rule.side).map((each) => ({ atom: `${each}-break`, teams: group, rounds })),
+        rule,
+      ),
+    ),
+};

@@ -1,0 +1,18 @@
+import { count } from '../../league/fields.ts';
+import { when } from '../fields.ts';
+import type { RuleKind } from '../kind.ts';
+import { gamesPhrase, whenPhrase } from '../phrases.ts';
+import { groupBy, outside } from '../tally.ts';
+import { counter, playing } from '../terms.ts';
+
+export const maxGames: RuleKind<'max-games'> = {
+  fields: { ...when, max: count() },
+  describe: (rule) => `At most ${gamesPhrase(rule.max)} may be played${whenPhrase(rule) || ' in any one round'}`,
+  *check(rule, view) {
+    for (const [round, games] of groupBy(view.fixtures, (game) => game.round)) {
+      if (view.rounds.has(round)) yield* outside(games, rule, () => `Round ${round} has ${gamesPhrase(games.length)}`);
+    }
+  },
+  terms: (rule, { teams, rounds }) => rounds.map((round) => counter(playing(teams, [round], 'home'), rule)),
+  limit: ({ max }, { teams }) => ({ teams, side: 'home', max }),
+};

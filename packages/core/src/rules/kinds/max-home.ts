@@ -1,0 +1,22 @@
+import { count } from '../../league/fields.ts';
+import { listOf } from '../../words.ts';
+import { when, who } from '../fields.ts';
+import type { RuleKind } from '../kind.ts';
+import { teamsPhrase, whenPhrase } from '../phrases.ts';
+import { groupBy, outside } from '../tally.ts';
+import { counter, playing } from '../terms.ts';
+
+export const maxHome: RuleKind<'max-home'> = {
+  fields: { ...who, ...when, max: count() },
+  describe: (rule) =>
+    `At most ${rule.max} of ${teamsPhrase(rule, 'the teams')} may host${whenPhrase(rule) || ' in any one round'}`,
+  *check(rule, view) {
+    const hosted = view.fixtures.filter((game) => view.teams.has(game.home) && view.rounds.has(game.round));
+    for (const [round, games] of groupBy(hosted, (game) => game.round)) {
+      const hosts = listOf(games.map((game) => game.home));
+      yield* outside(games, rule, () => `${hosts} ${games.length === 1 ? 'hosts' : 'host'} in round ${round}`);
+    }
+  },
+  terms: (rule, { teams, rounds }) => rounds.map((round) => counter(playing(teams, [round], 'home'), rule)),
+  limit: ({ max }, { teams }) => ({ teams, side: 'home', max }),
+};

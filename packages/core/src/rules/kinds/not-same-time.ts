@@ -1,0 +1,24 @@
+import { minutesOf } from '../../calendar/times.ts';
+import { needsTwoTeams, when, who } from '../fields.ts';
+import type { RuleKind } from '../kind.ts';
+import { gamePhrase, teamsPhrase, whenPhrase } from '../phrases.ts';
+import { groupBy, timedGames } from '../tally.ts';
+
+export const notSameTime: RuleKind<'not-same-time'> = {
+  fields: { ...who, ...when },
+  needsTimes: true,
+  validate: needsTwoTeams,
+  describe: (rule) => `The games of ${teamsPhrase(rule, 'the teams')} should not overlap${whenPhrase(rule)}`,
+  *check(_rule, view) {
+    for (const games of groupBy(timedGames(view), (game) => game.date ?? game.round).values()) {
+      for (const [i, first] of games.entries()) {
+        for (const second of games.slice(i + 1)) {
+          if (Math.abs(minutesOf(first.time ?? '') - minutesOf(second.time ?? '')) >= view.gameMinutes) continue;
+          const both = `${gamePhrase(first)} at ${first.time} overlaps ${gamePhrase(second)} at ${second.time}`;
+          yield { amount: 1, message: `${both} in round ${first.round}.`, fixtures: [first, second] };
+        }
+      }
+    }
+  },
+  terms: (_rule, { teams, rounds }) => [{ kind: 'apart', teams, rounds }],
+};

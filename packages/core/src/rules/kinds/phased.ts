@@ -1,0 +1,35 @@
+import type { Fixture } from '../../season/season.ts';
+import { opponentOf } from '../../season/sides.ts';
+import { plural } from '../../words.ts';
+import type { Fault, RuleKind } from '../kind.ts';
+import { groupBy } from '../tally.ts';
+
+/** Pass p is the team's next games, as many as it has opponents whom it meets p times or more. */
+function* checkPasses(team: string, games: Fixture[]): Generator<Fault> {
+  const meetings = [...groupBy(games, (game) => opponentOf(game, team))];
+  for (let pass = 1, start = 0; meetings.some(([, all]) => all.length > pass); pass++) {
+    const due = meetings.filter(([, all]) => all.length >= pass);
+    const block = games.slice(start, start + due.length);
+    const met = groupBy(block, (game) => opponentOf(game, team));
+    start += due.length;
+    for (const [other, all] of due) {
+      const times = met.get(other)?.length ?? 0;
+      if (times === 1) continue;
+      const span = `rounds ${block[0].round} to ${block[block.length - 1].round}`;
+      const message = `${team} meets ${other} ${plural(times, 'time')} in its pass ${pass} (${span}), instead of once.`;
+      yield { amount: 1, message, fixtures: all };
+    }
+  }
+}
+
+export const phased: RuleKind<'phased'> = {
+  fields: {},
+  describe: () => 'A team should finish one pass over its opponents before it starts the next',
+  *check(_rule, view) {
+    for (const team of view.teams) {
+      const isIntra = (game: Fixture): boolean => view.divisionOf(game.home) === view.divisionOf(game.away);
+      for (const games of groupBy(view.gamesOf(team), isIntra).values()) yield* checkPasses(team, games);
+    }
+  },
+  terms: () => [{ kind: 'phase' }],
+};

@@ -1,0 +1,34 @@
+import { timeField } from '../../calendar/schema.ts';
+import { minutesOf } from '../../calendar/times.ts';
+import { when, who } from '../fields.ts';
+import type { RuleKind } from '../kind.ts';
+import { gamePhrase, teamsPhrase, whenPhrase } from '../phrases.ts';
+import type { Rule } from '../rule.ts';
+import { timedGames } from '../tally.ts';
+
+function windowPhrase({ notBefore, notAfter }: Rule<'time-window'>): string {
+  if (notBefore && notAfter) return `between ${notBefore} and ${notAfter}`;
+  return notBefore ? `at ${notBefore} or later` : `at ${notAfter} or earlier`;
+}
+
+export const timeWindow: RuleKind<'time-window'> = {
+  fields: { ...who, ...when, notBefore: timeField.optional(), notAfter: timeField.optional() },
+  needsTimes: true,
+  validate({ notBefore, notAfter }) {
+    if (!notBefore && !notAfter) return ['The rule sets no time.', 'Give notBefore, notAfter or both.'];
+    if (!notBefore || !notAfter || notBefore <= notAfter) return undefined;
+    return [`notBefore is ${notBefore}, which is later than notAfter, ${notAfter}.`, 'Swap them.'];
+  },
+  describe: (rule) => `The games of ${teamsPhrase(rule, 'all teams')} should start ${windowPhrase(rule)}${whenPhrase(rule)}`,
+  check: (rule, view) =>
+    timedGames(view)
+      .filter(({ time }) => time < (rule.notBefore ?? time) || time > (rule.notAfter ?? time))
+      .map((game) => ({
+        amount: 1,
+        message: `${gamePhrase(game)} in round ${game.round} starts at ${game.time}, not ${windowPhrase(rule)}.`,
+        fixtures: [game],
+      })),
+  terms: ({ notBefore = '00:00', notAfter = '23:59' }, { teams, rounds }) => [
+    { kind: 'window', teams, rounds, from: minutesOf(notBefore), to: minutesOf(notAfter) },
+  ],
+};

@@ -1,0 +1,35 @@
+import { count } from '../../league/fields.ts';
+import { LIMITS } from '../../league/league.ts';
+import { range } from '../../range.ts';
+import { plural } from '../../words.ts';
+import { bounds, needsBounds, versus, who } from '../fields.ts';
+import type { RuleKind } from '../kind.ts';
+import { againstPhrase, boundsPhrase, gamesPhrase, teamsPhrase } from '../phrases.ts';
+import { gamesIn, outside } from '../tally.ts';
+import { counter, meeting, playing } from '../terms.ts';
+
+export const windowGames: RuleKind<'window-games'> = {
+  fields: { ...who, ...versus, ...bounds, window: count(1, LIMITS.rounds) },
+  validate: needsBounds,
+  describe: (rule) =>
+    `${teamsPhrase(rule, 'Each team')} should play ${boundsPhrase(rule)}${againstPhrase(rule)} in any ${plural(rule.window, 'round')} running`,
+  *check(rule, view) {
+    for (const team of view.teams) {
+      const all = gamesIn(view, team, rule.side);
+      for (let first = 1, last = rule.window; last <= view.length; first++, last++) {
+        const games = all.filter((game) => game.round >= first && game.round <= last);
+        const played = (): string => `${gamesPhrase(games.length, rule.side)}${againstPhrase(rule)}`;
+        yield* outside(games, rule, () => `${team} plays ${played()} in rounds ${first} to ${last}`);
+      }
+    }
+  },
+  terms(rule, { teams, against, rounds, roster }) {
+    const windows = range(Math.max(0, rounds.length - rule.window + 1)).map((k) => rounds.slice(k, k + rule.window));
+    return teams.flatMap((team) => {
+      const everyone = against.filter((other) => other !== team).length === roster.names.length - 1;
+      return windows.map((window) =>
+        counter(everyone ? playing([team], window, rule.side) : meeting([team], against, window, rule.side), rule),
+      );
+    });
+  },
+};

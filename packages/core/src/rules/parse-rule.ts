@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { formatDate } from '../calendar/dates.ts';
+import { isPlayDate } from '../calendar/play-dates.ts';
+import { InputError } from '../input-error.ts';
+import type { Directory } from '../league/directory.ts';
+import { name } from '../league/fields.ts';
+import type { League } from '../league/league.ts';
+import { readValue } from '../league/read-value.ts';
+import { type Roster, teamsNamed } from '../league/roster.ts';
+import { ruleSchemas } from '../league/schema.ts';
+import { unknownName } from '../words.ts';
+import { kindOf, RULE_NAMES } from './registry.ts';
+import type { CommonFields, Rule, RuleName } from './rule.ts';
+
+export interface RuleContext {
+  league: League;
+  roster: Roster;
+  teams: Directory;
+  divisions: Directory;
+}
+
+type Path = (string | number)[];
+
+const named = z.looseObject({ rule: name });
+
+function resolveNames(rule: CommonFields, { teams, divisions }: RuleContext, path: Path): void {
+  for (const key of ['teams', 'against'] as const) {
+    rule[key] &&= rule[key].map((each, i) => teams.get(each, [...path, key, i], divisions));
+  }
+  for (const key of ['home', 'away'] as const) rule[key] &&= teams.get(rule[key], [...path, key]);
+  rule.games &&= rule.games.map((game, i) => game.map((team, j) => teams.get(team, [...path, 'games', i, j])));
+}
+
+function validateDates({ dates = [] }: CommonFields, league: League, path: Path): void {
+  for (const [i, date] of dates.entries()) {
+    const place = { path: [...path, 'dates', i] };
+    if (!league.calendar) {
+      const problem = `The rule names the date ${date}, but the league has no calendar.`;
+      throw new InputError({ code: 'missing', problem, fix: 'Add a calendar, or give rounds.', place, value: date });
+    }
+    // A date that has since been skipped is no mistake, so it is judged by the calendar without its skips.
+    if (isPlayDate({ ...league, calendar: { ...league.calendar, skip: [] } }, date)) continue;
+    const problem = `The league does not play on ${formatDate(date)}.`;
+    throw new InputError({ code: 'bad-value', problem, fix: "Give one of the calendar's dates.", place, value: date });
+  }
+}
+
+/** A rule without fields may be given as its bare name. */
+export function parseRule(value: unknown, index: number, context: RuleContext): Rule {
+  const path = ['rules', index];
+  const given = readValue(named, typeof value === 'string' ? { rule: value } : value, path);
+  const kind = given.rule.toLowerCase() as RuleName;
+  const schema = ruleSchemas.get(kind);
+  if (!schema) throw unknownName('rule', given.rule, RULE_NAMES, [...path, 'rule']);
+  const rule = readValue(schema, { ...given, rule: kind }, path) as Rule;
+  const common: CommonFields = rule;
+  resolveNames(common, context, path);
+  validateDates(common, context.league, path);
+  const complaint = kindOf(rule).validate?.(rule, teamsNamed(context.league, context.roster, common.teams));
+  if (!complaint) return rule;
+  throw new InputError({ code: 'bad-value', problem: complaint[0], fix: complaint[1], place: { path }, value });
+}

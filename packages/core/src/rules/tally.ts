@@ -1,0 +1,45 @@
+// What the plain checks have in common.
+
+import { opponentOf, sideOf } from '../season/sides.ts';
+import type { Fixture } from '../season/season.ts';
+import type { Fault, View } from './kind.ts';
+import type { Side } from './rule.ts';
+
+/** A fault if there are too few or too many fixtures. `found` words the count. */
+export function outside(fixtures: Fixture[], bounds: { min?: number; max?: number }, found: () => string): Fault[] {
+  const { min = 0, max = Infinity } = bounds;
+  const amount = Math.max(0, fixtures.length - max, min - fixtures.length);
+  if (!amount) return [];
+  const limit = fixtures.length > max ? `the most allowed is ${max}` : `the fewest allowed is ${min}`;
+  return [{ amount, fixtures, message: `${found()}, and ${limit}.` }];
+}
+
+/** The team's games in the rule's rounds, against its opponents, on that side. */
+export function gamesIn(view: View, team: string, side?: Side): Fixture[] {
+  return view
+    .gamesOf(team)
+    .filter((game) => view.rounds.has(game.round) && view.against.has(opponentOf(game, team)))
+    .filter((game) => !side || sideOf(game, team) === side);
+}
+
+export function groupBy<Key>(fixtures: Fixture[], keyOf: (fixture: Fixture) => Key): Map<Key, Fixture[]> {
+  const groups = new Map<Key, Fixture[]>();
+  for (const fixture of fixtures) {
+    const key = keyOf(fixture);
+    const group = groups.get(key);
+    if (group) group.push(fixture);
+    else groups.set(key, [fixture]);
+  }
+  return groups;
+}
+
+/** The games of the rule's teams, in its rounds, that take place at a known time. */
+export function timedGames(view: View): (Fixture & { time: string })[] {
+  return view.fixtures.filter(
+    (game): game is Fixture & { time: string } =>
+      game.time !== undefined &&
+      !game.status &&
+      view.rounds.has(game.round) &&
+      (view.teams.has(game.home) || view.teams.has(game.away)),
+  );
+}

@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import { dateField, timeField } from '../calendar/schema.ts';
+import { InputError } from '../input-error.ts';
+import { count, name, word } from '../league/fields.ts';
+import { type League, LIMITS } from '../league/league.ts';
+import { parseLeague } from '../league/parse-league.ts';
+import { readValue } from '../league/read-value.ts';
+import { quote } from '../words.ts';
+import type { Fixture, Season } from './season.ts';
+
+const score = z.number().min(0).max(1_000_000);
+
+const fixture = z.strictObject({
+  id: name.optional(),
+  round: count(1, LIMITS.rounds),
+  home: name,
+  away: name,
+  date: dateField.optional(),
+  time: timeField.optional(),
+  venue: name.optional(),
+  locked: z.boolean().optional(),
+  score: z.tuple([score, score]).optional(),
+  forfeit: word(['home', 'away']).optional(),
+  status: word(['postponed', 'cancelled']).optional(),
+  revision: count().optional(),
+});
+const fixtures = z.array(fixture).max(LIMITS.fixtures);
+
+const header = z.looseObject({ format: z.number(), league: z.looseObject({}) });
+
+const seasonSchema = z.strictObject({
+  format: z.literal(1),
+  id: name.optional(),
+  league: z.unknown(),
+  status: word(['optimal', 'feasible', 'unsolved', 'impossible']).optional(),
+  rounds: count(0, LIMITS.rounds).optional(),
+  objective: z.union([z.string().regex(/^\d{1,1000}$/), count(0, Number.MAX_SAFE_INTEGER)]).optional(),
+  reason: z.string().optional(),
+  conflict: z.array(count()).optional(),
+  suggestions: z.array(z.string()).optional(),
+  fixtures,
+  dropped: fixtures.optional(),
+});
+
+function leagueOf(value: unknown): League {
+  try {
+    return parseLeague(value);
+  } catch (error) {
+    throw error instanceof InputError ? error.at({ path: ['league', ...(error.place.path ?? [])] }) : error;
+  }
+}
+
+function withIds(list: z.output<typeof fixtures>, prefix: string): Fixture[] {
+  return list.map((each, i) => (each.id ? (each as Fixture) : { id: `${prefix}${i + 1}`, ...each }));
+}
+
+/** Validates the shape of a season file's value. Whether its fixtures make a season is for `checkSeason` to say. */
+export function parseSeason(value: unknown): Season {
+  const { format } = readValue(header, value);
+  if (format !== 1) {
+    throw new InputError({
+      code: 'unsupported',
+      problem: `The season has format ${quote(format)}, and this Jornada reads format 1.`,
+      fix: 'Open it with the newer Jornada that wrote it.',
+      place: { path: ['format'] },
+      value: format,
+    });
+  }
+  const { dropped, ...file } = readValue(seasonSchema, value);
+  return {
+    ...file,
+    league: leagueOf(file.league),
+    status: file.status ?? 'feasible',
+    rounds: file.rounds ?? file.fixtures.reduce((last, { round }) => Math.max(last, round), 0),
+    objective: String(file.objective ?? 0),
+    fixtures: withIds(file.fixtures, 'row'),
+    ...(dropped && { dropped: withIds(dropped, 'dropped') }),
+  };
+}
