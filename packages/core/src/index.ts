@@ -1,12 +1,12 @@
-export type { Bounds, CheckResult, Report, TeamReport, Violation } from './check/result.ts';
-export { InputError } from './input-error.ts';
-export type { Calendar, Division, Games, League, Team, Venue } from './league/league.ts';
-export type { Rule } from './rules/rule.ts';
-export type { Fixture, Season } from './season/season.ts';
-export { type Standing, standings } from './standings/standings.ts';
 export { checkSeason } from './check/check-season.ts';
+export type { Bounds, CheckResult, Report, TeamReport, Violation } from './check/result.ts';
 export { buildSeason } from './construct/build-season.ts';
 export { type MinimumRounds, minimumRounds } from './feasibility/rounds.ts';
+export { InputError } from './input-error.ts';
+export type { Calendar, Division, Games, League, Team, Venue } from './league/league.ts';
 export { parseLeague } from './league/parse-league.ts';
 export { twoDivisions } from './league/two-divisions.ts';
+export type { Rule } from './rules/rule.ts';
 export { parseSeason } from './season/parse-season.ts';
+export type { Fixture, Season } from './season/season.ts';
+export { type Standing, standings } from './standings/standings.ts';

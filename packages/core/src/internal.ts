@@ -1,5 +1,7 @@
 // What Jornada's own packages share. It is not public API, and may change in any release.
 
+export { capacityTerms } from './calendar/capacity-terms.ts';
+export { type ClockTerm, clockTerms } from './calendar/clock-terms.ts';
 export { addDays, dayNumber, formatDate, isDate, parseWeekday, WEEKDAYS, weekdayOf } from './calendar/dates.ts';
 export type { Period, Slot } from './calendar/periods.ts';
 export {
@@ -17,31 +19,31 @@ export {
 export { isPlayDate } from './calendar/play-dates.ts';
 export { groupBy } from './calendar/slot-report.ts';
 export { gameMinutes, minutesOf, parseTime, startTimes } from './calendar/times.ts';
-export type { Place } from './input-error.ts';
-export type { DateSpan, Order, StandingsRules, TieBreaker, Weekday } from './league/league.ts';
-export { LIMITS, teamsOf } from './league/league.ts';
-export { createRandom, shuffle } from './random.ts';
-export { range, sum } from './range.ts';
-export type { RuleName, Side } from './rules/rule.ts';
-export type { Atoms, CompiledRule, Counter, Term } from './rules/terms.ts';
-export { flipHost, moveFixture, setLocked, setResult, swapFixtures } from './season/edits.ts';
-export type { Placement } from './season/placement.ts';
-export { describeResult, parseResult, type Result } from './season/result.ts';
-export { withRevisions } from './season/revisions.ts';
-export { isPlayed } from './season/season.ts';
-export { divisionsByTeam, gamesOf, type RoundView, roundsOf, type TeamGame } from './season/views.ts';
-export { capitalised, listOf, nearest, plural, printable, quote, roundsPhrase, unknownName } from './words.ts';
 export { construct } from './construct/construct.ts';
 export { boundsOf } from './feasibility/bounds.ts';
 export { hasOrder, isLate, lateTails, objectiveOf } from './feasibility/objective.ts';
 export { type Count, countRounds } from './feasibility/rounds.ts';
+export type { Place } from './input-error.ts';
+export type { DateSpan, Order, StandingsRules, TieBreaker, Weekday } from './league/league.ts';
+export { LIMITS, teamsOf } from './league/league.ts';
 export { type Plan, planGames } from './league/plan.ts';
 export { type Roster, rosterOf } from './league/roster.ts';
 export { leagueJsonSchema } from './league/schema.ts';
 export { countGames, tooLarge } from './league/size.ts';
+export { createRandom, shuffle } from './random.ts';
+export { range, sum } from './range.ts';
 export { compileRules } from './rules/compile.ts';
 export { describeRule, RULE_NAMES } from './rules/registry.ts';
+export type { RuleName, Side } from './rules/rule.ts';
+export type { Atoms, CompiledRule, Counter, Term } from './rules/terms.ts';
+export { flipHost, moveFixture, setLocked, setResult, swapFixtures } from './season/edits.ts';
 export { fixtureIds } from './season/fixture-ids.ts';
+export type { Placement } from './season/placement.ts';
 export { inRoundOrder, restate } from './season/restate.ts';
+export { describeResult, parseResult, type Result } from './season/result.ts';
+export { withRevisions } from './season/revisions.ts';
+export { isPlayed } from './season/season.ts';
 export { seasonId } from './season/season-id.ts';
 export { impossibleSeason, verdict } from './season/verdict.ts';
+export { divisionsByTeam, gamesOf, type RoundView, roundsOf, type TeamGame } from './season/views.ts';
+export { capitalised, listOf, nearest, plural, printable, quote, roundsPhrase, unknownName } from './words.ts';

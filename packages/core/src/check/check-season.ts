@@ -19,7 +19,11 @@ function builtIn({ rule, amount, message, fixtures }: NamedFault): Violation {
   return { rule, must: true, cost: amount, message, fixtures: fixtures.map((fixture) => fixture.id) };
 }
 
-function* checkRules({ league, rounds, fixtures }: Season, { roster }: Plan, byTeam: Fixture[][]): Generator<Violation> {
+function* checkRules(
+  { league, rounds, fixtures }: Season,
+  { roster }: Plan,
+  byTeam: Fixture[][],
+): Generator<Violation> {
   const numberOf = (team: string): number => roster.numberOf.get(team) ?? 0;
   const named = (teams: number[]): Set<string> => new Set(teams.map((team) => roster.names[team]));
   const minutes = gameMinutes(league);

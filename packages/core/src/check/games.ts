@@ -3,8 +3,8 @@
 import type { Plan } from '../league/plan.ts';
 import type { Fault } from '../rules/kind.ts';
 import { gamePhrase } from '../rules/phrases.ts';
-import { opponentOf } from '../season/sides.ts';
 import type { Fixture, Season } from '../season/season.ts';
+import { opponentOf } from '../season/sides.ts';
 import { listOf, plural, quote } from '../words.ts';
 
 export type NamedFault = Fault & { rule: string };
@@ -54,7 +54,8 @@ export function* checkGames(plan: Plan, byTeam: Fixture[][]): Generator<NamedFau
     yield* checkOncePerRound(names[team], games);
     for (const game of games) if (game.home === names[team]) hosted[team * n + (numberOf.get(game.away) ?? 0)]++;
   }
-  const between = (a: number, b: number): Fixture[] => byTeam[a].filter((game) => opponentOf(game, names[a]) === names[b]);
+  const between = (a: number, b: number): Fixture[] =>
+    byTeam[a].filter((game) => opponentOf(game, names[a]) === names[b]);
 
   let wrongPairs = 0;
   for (let a = 0; a < n; a++) {

@@ -42,7 +42,8 @@ function shortestGap(team: string, games: Fixture[]): number {
 
 function* notesOn({ league, rounds, fixtures }: Season, plan: Plan, teams: TeamReport[]): Generator<string> {
   const short = plan.short && teams.find(({ games }, team) => games === plan.games[team] - 1);
-  if (short) yield `${short.team} plays ${plural(short.games, 'game')}, one fewer than the rest, since a game takes two teams.`;
+  if (short)
+    yield `${short.team} plays ${plural(short.games, 'game')}, one fewer than the rest, since a game takes two teams.`;
   const timed = fixtures.some((fixture) => fixture.time);
   for (const [index, rule] of league.rules.entries()) {
     const common: CommonFields = rule;
@@ -67,7 +68,9 @@ export function reportOn(season: Season, plan: Plan, byTeam: Fixture[][], slots:
     breaks: sum(teams.map((team) => team.breaks)),
     longestStreak: Math.max(...teams.map((team) => team.longestStreak)),
     ...(gap < Infinity && { shortestRematchGap: gap }),
-    emptyRounds: range(rounds).map((k) => k + 1).filter((round) => !used.has(round)),
+    emptyRounds: range(rounds)
+      .map((k) => k + 1)
+      .filter((round) => !used.has(round)),
     ...(slots.timeSpread !== undefined && { timeSpread: slots.timeSpread }),
     teams,
     bounds: boundsOf(league, plan, rounds),

@@ -53,7 +53,10 @@ describe('two equal divisions', () => {
   test('so do larger leagues, and those with byes', () => {
     const larger = fc.tuple(fc.integer({ min: 21, max: 70 }), fc.nat(4), fc.integer({ min: 1, max: 3 }));
     const withByes = fc.tuple(fc.constantFrom(3, 5, 7), fc.integer({ min: 7, max: 30 }), fc.nat(3));
-    fc.assert(fc.property(fc.oneof(larger, withByes), ([m, r, s]) => expectOptimal(2 * m, r, s)), { seed: 1, numRuns: 24 });
+    fc.assert(
+      fc.property(fc.oneof(larger, withByes), ([m, r, s]) => expectOptimal(2 * m, r, s)),
+      { seed: 1, numRuns: 24 },
+    );
   });
 
   test('a longer season keeps division games last, and leaves no round empty', () => {
@@ -69,7 +72,12 @@ describe('two equal divisions', () => {
   });
 
   test('division games can come first instead, and that is optimal too', () => {
-    for (const [n, r, s] of [[8, 3, 2], [6, 7, 2], [6, 2, 3], [10, 2, 1]]) {
+    for (const [n, r, s] of [
+      [8, 3, 2],
+      [6, 7, 2],
+      [6, 2, 3],
+      [10, 2, 1],
+    ]) {
       const season = buildSeason({ ...twoDivisions(n, r, s), order: 'intra-first' });
       expect([season.status, checkSeason(season).valid]).toEqual(['optimal', true]);
     }
@@ -104,7 +112,10 @@ test('divisions that never meet play side by side', () => {
 
 test('a league that no formula suits is sent to the solver', () => {
   const rules = [{ rule: 'unavailable', teams: ['T1'], rounds: [1] }];
-  for (const league of [{ teams: names(6), games: { perTeam: 3 } }, { teams: names(6), rules }]) {
+  for (const league of [
+    { teams: names(6), games: { perTeam: 3 } },
+    { teams: names(6), rules },
+  ]) {
     expect(() => buildSeason(parseLeague(league))).toThrow(expect.objectContaining({ code: 'unsupported' }));
   }
 });

@@ -45,13 +45,20 @@ export function buildSeason(value: League): Season {
   const plan = planGames(league);
   if (league.rounds) {
     const [strongest] = countRounds({ ...league, rules: [] }, plan);
-    if (strongest.rounds > league.rounds) return impossibleSeason(league, league.rounds, strongest.shortfall(league.rounds));
+    if (strongest.rounds > league.rounds)
+      return impossibleSeason(league, league.rounds, strongest.shortfall(league.rounds));
   }
   const rounds = league.venues ? undefined : construct(league, plan, league.rounds);
   if (!rounds) throw unsupported('No formula schedules this league.');
 
   const { fixtures, objective } = fixturesOf(league, plan, rounds);
-  const evidence = { valid: true, penalty: 0, violations: [], objective, bounds: boundsOf(league, plan, rounds.length) };
+  const evidence = {
+    valid: true,
+    penalty: 0,
+    violations: [],
+    objective,
+    bounds: boundsOf(league, plan, rounds.length),
+  };
   const { status, ...stated } = verdict(league, rounds.length, evidence);
   const season: Season = { format: 1, league, status, rounds: rounds.length, ...stated, fixtures };
   if (league.calendar) {

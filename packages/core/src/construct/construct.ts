@@ -47,10 +47,15 @@ export function construct(league: League, plan: Plan, length?: number): Games[] 
   if (perTeam) {
     const passes = perTeam / (n - 1);
     if (members.length === 1 && Number.isInteger(passes)) return sideBySide([[0, n, passes]], mirrored, length);
-    if (members.some((teams, d) => intra[d] * (teams.length - 1) + inter * (n - teams.length) < perTeam)) return undefined;
+    if (members.some((teams, d) => intra[d] * (teams.length - 1) + inter * (n - teams.length) < perTeam))
+      return undefined;
   }
   if (inter === 0 || members.length === 1) {
-    return sideBySide(members.map((teams, d) => [teams[0], teams.length, intra[d]]), mirrored, length);
+    return sideBySide(
+      members.map((teams, d) => [teams[0], teams.length, intra[d]]),
+      mirrored,
+      length,
+    );
   }
   if (members.length === n || (league.order === 'mixed' && intra.every((passes) => passes === inter))) {
     return sideBySide([[0, n, inter]], mirrored, length);

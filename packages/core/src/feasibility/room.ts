@@ -44,7 +44,10 @@ export class Room {
 
     const grounds = teamsOf(league).map((team) => team.venue);
     for (const ground of new Set(grounds.filter(Boolean))) {
-      const group = this.group(range(grounds.length).filter((team) => grounds[team] === ground), 'home');
+      const group = this.group(
+        range(grounds.length).filter((team) => grounds[team] === ground),
+        'home',
+      );
       const only = { ...league, venues: league.venues?.filter((venue) => venue.name === ground) };
       if (league.venues) group.slots = extended((period) => periodSlots(only, period).length);
       else group.max = group.max.map((max) => Math.min(max, 1));

@@ -24,7 +24,10 @@ export function baseGames(league: League, { names, numberOf, divisionOf, members
   const rivals = new Set<number>();
   for (const pair of extra) {
     const [a, b] = pair.map((team) => numberOf.get(team) ?? 0);
-    for (const [team, other] of [[a, b], [b, a]]) {
+    for (const [team, other] of [
+      [a, b],
+      [b, a],
+    ]) {
       extras[team * n + other]++;
       games[team]++;
       if (divisionOf[a] === divisionOf[b]) intraGames[team]++;

@@ -12,7 +12,12 @@ export interface Shares {
 }
 
 /** Teams of one kind are interchangeable, and so share a level. Each sweep solves for each kind in turn. */
-export function evenShares(base: (a: number, b: number) => number, games: number[], needs: number[], kinds: string[]): Shares {
+export function evenShares(
+  base: (a: number, b: number) => number,
+  games: number[],
+  needs: number[],
+  kinds: string[],
+): Shares {
   const n = games.length;
   const first = kinds.map((kind) => kinds.indexOf(kind));
   const open = first.filter((team, i) => team === i && needs[team] > 0);

@@ -66,7 +66,9 @@ export function parseLeague(value: unknown): League {
     validateCalendar(league);
   } catch (error) {
     const path = error instanceof InputError ? error.place.path : undefined;
-    throw file.teams && path?.[0] === 'divisions' ? (error as InputError).at({ path: ['teams', ...path.slice(3)] }) : error;
+    throw file.teams && path?.[0] === 'divisions'
+      ? (error as InputError).at({ path: ['teams', ...path.slice(3)] })
+      : error;
   }
   const context = { league, roster: rosterOf(league), ...names };
   league.rules = (file.rules ?? []).map((rule, index) => parseRule(rule, index, context));

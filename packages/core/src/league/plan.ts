@@ -49,7 +49,11 @@ export function planGames(league: League): Plan {
       ? `team ${team}`
       : `${members[d].filter((each) => !roster.withdrawn[each]).length} ${intraGames[team]}`,
   );
-  const tables = topUp((a, b) => meetings(a, b) / times, games.map((count) => count / times), kinds);
+  const tables = topUp(
+    (a, b) => meetings(a, b) / times,
+    games.map((count) => count / times),
+    kinds,
+  );
   const [fewest, most, planned] = (['fewest', 'most', 'meetings'] satisfies (keyof TopUp)[]).map((key) => {
     const table = tables[key];
     return (a: number, b: number): number => times * table[a * games.length + b];

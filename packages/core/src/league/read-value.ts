@@ -60,16 +60,26 @@ function explain(issue: z.core.$ZodIssue, schema: z.ZodType, base: Path): InputE
     return unknownName('key', issue.keys[0], keysAt(schema, own), [...path, issue.keys[0]]);
   }
   if (issue.code === 'custom') return fault(issue.message, issue.params?.fix ?? 'Correct it.', issue.params?.code);
-  if (value === undefined || value === null) return fault('A value is missing here.', `Give ${key} a value.`, 'missing');
+  if (value === undefined || value === null)
+    return fault('A value is missing here.', `Give ${key} a value.`, 'missing');
   switch (issue.code) {
     case 'invalid_value':
-      return unknownName(`choice of ${key}`, typeof value === 'string' ? value : quote(value), issue.values.map(String), path);
+      return unknownName(
+        `choice of ${key}`,
+        typeof value === 'string' ? value : quote(value),
+        issue.values.map(String),
+        path,
+      );
     case 'too_small':
     case 'too_big': {
       const [limit, way] = issue.code === 'too_big' ? [issue.maximum, 'at most'] : [issue.minimum, 'at least'];
       const code = issue.code === 'too_big' ? 'too-large' : 'bad-value';
       if (Array.isArray(value)) {
-        return fault(`The list has ${plural(value.length, 'item')}.`, `Give ${way} ${limit.toLocaleString('en-US')}.`, code);
+        return fault(
+          `The list has ${plural(value.length, 'item')}.`,
+          `Give ${way} ${limit.toLocaleString('en-US')}.`,
+          code,
+        );
       }
       const bound = issue.inclusive === false ? 'more than' : way;
       return fault(`${quote(value)} is out of range.`, `Use ${bound} ${limit.toLocaleString('en-US')}.`, code);

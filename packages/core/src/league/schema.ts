@@ -59,7 +59,7 @@ export const leagueSchema = z.strictObject(shape);
 
 const weight = z.number().positive().max(1_000_000).optional().describe('With a weight a rule is a wish, else a must');
 
-export const ruleSchemas = new Map<RuleName, z.ZodObject>(
+export const ruleSchemas: Map<RuleName, z.ZodType> = new Map(
   RULE_NAMES.map((rule) => [rule, z.strictObject({ rule: z.literal(rule), ...KINDS[rule].fields, weight })]),
 );
 

@@ -12,7 +12,13 @@ function fail(code: InputErrorCode, path: Place['path'], value: number, problem:
 export function tooLarge(count: number, what: 'team' | 'round' | 'fixture', path?: Place['path']): never {
   const limit = plural(LIMITS[`${what}s`], what);
   const problem = `The league ${what === 'team' ? 'has' : 'needs'} ${plural(count, what)}, and the limit is ${limit}.`;
-  fail('too-large', path, count, problem, what === 'team' ? 'Split it into smaller leagues.' : 'Use fewer teams or games.');
+  fail(
+    'too-large',
+    path,
+    count,
+    problem,
+    what === 'team' ? 'Split it into smaller leagues.' : 'Use fewer teams or games.',
+  );
 }
 
 /** Each team's games, once topped up. When their sum is odd, one team plays a game fewer. */

@@ -31,8 +31,12 @@ function roundUp({ meetings, fewest, most }: TopUp, needs: number[], base: (a: n
   const hasRoom = (a: number, b: number): boolean => meetings[a * n + b] < most[a * n + b];
 
   for (const team of teams) {
-    const others = shuffle(teams.filter((other) => needs[other] > 0 && hasRoom(team, other)), random);
-    for (const other of others.sort((a, b) => needs[b] - needs[a]).slice(0, Math.max(0, needs[team]))) add(team, other, 1);
+    const others = shuffle(
+      teams.filter((other) => needs[other] > 0 && hasRoom(team, other)),
+      random,
+    );
+    for (const other of others.sort((a, b) => needs[b] - needs[a]).slice(0, Math.max(0, needs[team])))
+      add(team, other, 1);
   }
   // A team that is left wanting takes an opponent from a third team, which then looks in its turn.
   for (let steps = 0; sum(needs) > 1 && steps < 2000 + 20 * n; steps++) {

@@ -16,7 +16,8 @@ export function twoDivisions(n: number, r: number, s: number): League {
   }
   if (n > LIMITS.teams) tooLarge(n, 'team');
   for (const [key, value] of Object.entries({ r, s })) {
-    if (!Number.isInteger(value) || value < 0) refuse(key, value, 'which is no count of meetings', 'Give a whole number, 0 or more.');
+    if (!Number.isInteger(value) || value < 0)
+      refuse(key, value, 'which is no count of meetings', 'Give a whole number, 0 or more.');
   }
   if (r + s === 0) refuse('r', r, 'and so is s, which leaves no games', 'Make one of them 1 or more.');
   const m = n / 2;
@@ -24,7 +25,10 @@ export function twoDivisions(n: number, r: number, s: number): League {
   if (games > LIMITS.rounds) tooLarge(games, 'round');
   return parseLeague({
     name: `${n} teams in two divisions`,
-    divisions: range(2).map((d) => ({ name: `Division ${d + 1}`, teams: range(m).map((i) => `Team ${d * m + i + 1}`) })),
+    divisions: range(2).map((d) => ({
+      name: `Division ${d + 1}`,
+      teams: range(m).map((i) => `Team ${d * m + i + 1}`),
+    })),
     games: { intra: r, inter: s },
   });
 }

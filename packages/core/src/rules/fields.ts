@@ -1,7 +1,7 @@
 // The fields that several kinds of rule share.
 
 import { z } from 'zod';
-import { dateField } from '../calendar/schema.ts';
+import { dateSchema } from '../calendar/schema.ts';
 import { count, listOrOne, name, word } from '../league/fields.ts';
 import { LIMITS } from '../league/league.ts';
 
@@ -9,7 +9,7 @@ export const teams = listOrOne(name).describe('Teams or divisions');
 export const who = { teams: teams.optional() };
 export const when = {
   rounds: listOrOne(count(1, LIMITS.rounds)).optional(),
-  dates: listOrOne(dateField).optional(),
+  dates: listOrOne(dateSchema).optional(),
 };
 export const side = word(['home', 'away']).optional();
 export const versus = { against: teams.optional(), side };

@@ -1,7 +1,7 @@
 // What the plain checks have in common.
 
-import { opponentOf, sideOf } from '../season/sides.ts';
 import type { Fixture } from '../season/season.ts';
+import { opponentOf, sideOf } from '../season/sides.ts';
 import type { Fault, View } from './kind.ts';
 import type { Side } from './rule.ts';
 

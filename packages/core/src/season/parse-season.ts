@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { dateField, timeField } from '../calendar/schema.ts';
+import { dateSchema, timeSchema } from '../calendar/schema.ts';
 import { InputError } from '../input-error.ts';
 import { count, name, word } from '../league/fields.ts';
 import { type League, LIMITS } from '../league/league.ts';
@@ -15,8 +15,8 @@ const fixture = z.strictObject({
   round: count(1, LIMITS.rounds),
   home: name,
   away: name,
-  date: dateField.optional(),
-  time: timeField.optional(),
+  date: dateSchema.optional(),
+  time: timeSchema.optional(),
   venue: name.optional(),
   locked: z.boolean().optional(),
   score: z.tuple([score, score]).optional(),

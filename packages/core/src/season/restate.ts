@@ -8,7 +8,8 @@ function compareText(a = '', b = ''): number {
 
 export function inRoundOrder(fixtures: Fixture[]): Fixture[] {
   return fixtures.toSorted(
-    (a, b) => a.round - b.round || compareText(a.date, b.date) || compareText(a.time, b.time) || compareText(a.venue, b.venue),
+    (a, b) =>
+      a.round - b.round || compareText(a.date, b.date) || compareText(a.time, b.time) || compareText(a.venue, b.venue),
   );
 }
 

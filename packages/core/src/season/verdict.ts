@@ -10,7 +10,11 @@ export type Evidence = Pick<CheckResult, 'valid' | 'penalty' | 'objective'> & {
 };
 
 /** The status that the evidence supports, and the reason in plain words. */
-export function verdict(league: League, rounds: number, evidence: Evidence): Pick<Season, 'status' | 'objective' | 'reason'> {
+export function verdict(
+  league: League,
+  rounds: number,
+  evidence: Evidence,
+): Pick<Season, 'status' | 'objective' | 'reason'> {
   const { valid, penalty, violations, bounds } = evidence;
   const objective = String(evidence.objective);
   if (!valid) {

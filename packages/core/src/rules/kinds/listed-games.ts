@@ -17,7 +17,8 @@ export const listedGames: RuleKind<'listed-games'> = {
   describe: (rule) => `Of ${listed(rule)}, ${boundsPhrase(rule)} should be played${whenPhrase(rule)}`,
   check(rule, view) {
     const games = view.fixtures.filter(
-      (game) => view.rounds.has(game.round) && rule.games.some(([home, away]) => game.home === home && game.away === away),
+      (game) =>
+        view.rounds.has(game.round) && rule.games.some(([home, away]) => game.home === home && game.away === away),
     );
     const verb = games.length === 1 ? 'is' : 'are';
     return outside(games, rule, () => `Of ${listed(rule)}, ${games.length} ${verb} played${whenPhrase(rule)}`);

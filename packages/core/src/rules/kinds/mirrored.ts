@@ -19,7 +19,9 @@ export const mirrored: RuleKind<'mirrored'> = {
   terms: () => [{ kind: 'mirror' }],
   bound(_rule, { teams, roster }, { fewest, most }) {
     for (const team of teams) {
-      const other = teams.find((each) => each > team && fewest(team, each) === most(team, each) && most(team, each) % 2 === 1);
+      const other = teams.find(
+        (each) => each > team && fewest(team, each) === most(team, each) && most(team, each) % 2 === 1,
+      );
       if (other === undefined) continue;
       const pair = `${roster.names[team]} and ${roster.names[other]} meet ${plural(most(team, other), 'time')}`;
       return { rounds: Infinity, reason: `${pair}, which cannot be split between two mirrored halves.` };

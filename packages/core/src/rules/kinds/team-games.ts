@@ -11,7 +11,9 @@ export const teamGames: RuleKind<'team-games'> = {
   fields: { ...who, ...when, ...versus, ...bounds, each: word(['opponent']).optional() },
   validate: needsBounds,
   describe(rule) {
-    const against = rule.each ? ` against each ${rule.against ? `of ${listOf(rule.against)}` : 'team'}` : againstPhrase(rule);
+    const against = rule.each
+      ? ` against each ${rule.against ? `of ${listOf(rule.against)}` : 'team'}`
+      : againstPhrase(rule);
     return `${teamsPhrase(rule, 'Each team')} should play ${boundsPhrase(rule)}${against}${whenPhrase(rule, 'and')}`;
   },
   *check(rule, view) {

@@ -1,4 +1,4 @@
-import { timeField } from '../../calendar/schema.ts';
+import { timeSchema } from '../../calendar/schema.ts';
 import { minutesOf } from '../../calendar/times.ts';
 import { when, who } from '../fields.ts';
 import type { RuleKind } from '../kind.ts';
@@ -12,14 +12,15 @@ function windowPhrase({ notBefore, notAfter }: Rule<'time-window'>): string {
 }
 
 export const timeWindow: RuleKind<'time-window'> = {
-  fields: { ...who, ...when, notBefore: timeField.optional(), notAfter: timeField.optional() },
+  fields: { ...who, ...when, notBefore: timeSchema.optional(), notAfter: timeSchema.optional() },
   needsTimes: true,
   validate({ notBefore, notAfter }) {
     if (!notBefore && !notAfter) return ['The rule sets no time.', 'Give notBefore, notAfter or both.'];
     if (!notBefore || !notAfter || notBefore <= notAfter) return undefined;
     return [`notBefore is ${notBefore}, which is later than notAfter, ${notAfter}.`, 'Swap them.'];
   },
-  describe: (rule) => `The games of ${teamsPhrase(rule, 'all teams')} should start ${windowPhrase(rule)}${whenPhrase(rule)}`,
+  describe: (rule) =>
+    `The games of ${teamsPhrase(rule, 'all teams')} should start ${windowPhrase(rule)}${whenPhrase(rule)}`,
   check: (rule, view) =>
     timedGames(view)
       .filter(({ time }) => time < (rule.notBefore ?? time) || time > (rule.notAfter ?? time))
