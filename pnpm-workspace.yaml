@@ -4,3 +4,6 @@ packages:
   - bench
 
 verifyDepsBeforeRun: install
+
+ignoredBuiltDependencies:
+  - esbuild

@@ -46,6 +46,13 @@ describe('moves', () => {
     expect(moved).toMatchObject({ round: 3, date: '2027-03-27', time: '15:00', venue: 'Field 1', revision: 1 });
   });
 
+  test('a move that books a team twice is allowed, and the season says that it is unsolved until it is undone', () => {
+    const clashing = moveFixture(season, 'g1', { round: 3 });
+    expect(clashing.status).toBe('unsolved');
+    expect(clashing.fixtures.map(({ round }) => round)).toEqual([1, 2, 2, 3, 3, 3]);
+    expect(moveFixture(clashing, 'g1', { round: 1 }).status).toBe('optimal');
+  });
+
   test('what a move names is used as given', () => {
     const moved = game(moveFixture(season, 'g1', { round: 1, time: '6:30 pm', venue: 'Mill Lane' }), 'g1');
     expect(moved).toMatchObject({ date: '2027-03-13', time: '18:30', venue: 'Mill Lane' });

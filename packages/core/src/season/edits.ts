@@ -2,6 +2,7 @@ import { InputError } from '../input-error.ts';
 import { teamsOf } from '../league/league.ts';
 import { quote } from '../words.ts';
 import { completePlacement, type Placement } from './placement.ts';
+import { restate } from './restate.ts';
 import { type Result, withResult } from './result.ts';
 import { withRevisions } from './revisions.ts';
 import { type Fixture, isPlayed, type Season } from './season.ts';
@@ -36,7 +37,7 @@ function replace(season: Season, ...changed: Fixture[]): Season {
 
 /** For the edits that can break a rule or move a calendar event. */
 function rearrange(season: Season, ...changed: Fixture[]): Season {
-  return withRevisions(season, replace(season, ...changed));
+  return withRevisions(season, restate(replace(season, ...changed)));
 }
 
 /** A postponed game that is given a place is on again. */

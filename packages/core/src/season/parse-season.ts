@@ -6,9 +6,10 @@ import { type League, LIMITS } from '../league/league.ts';
 import { parseLeague } from '../league/parse-league.ts';
 import { readValue } from '../league/read-value.ts';
 import { quote } from '../words.ts';
+import { HIGHEST_SCORE } from './result.ts';
 import type { Fixture, Season } from './season.ts';
 
-const score = z.number().min(0).max(1_000_000);
+const score = z.number().min(0).max(HIGHEST_SCORE);
 
 const fixture = z.strictObject({
   id: name.optional(),

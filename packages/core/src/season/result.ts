@@ -1,6 +1,8 @@
 import { InputError } from '../input-error.ts';
 import type { Fixture } from './season.ts';
 
+export const HIGHEST_SCORE = 1_000_000;
+
 /** What became of a game. An empty result means that it is still to be played. */
 export type Result = Pick<Fixture, 'score' | 'forfeit' | 'status'>;
 
@@ -26,11 +28,11 @@ export function parseResult(text: string): Result | undefined {
 }
 
 export function withResult(fixture: Fixture, { score, forfeit, status }: Result): Fixture {
-  if (score && (score.length !== 2 || !score.every((points) => Number.isFinite(points) && points >= 0))) {
+  if (score && (score.length !== 2 || !score.every((points) => points >= 0 && points <= HIGHEST_SCORE))) {
     throw new InputError({
       code: 'bad-value',
       problem: `"${score.join('–')}" is not a score.`,
-      fix: "Give two numbers, neither below zero, the home team's first.",
+      fix: "Give two numbers from 0 to 1,000,000, the home team's first.",
       value: score,
     });
   }

@@ -1,12 +1,13 @@
 import { teamsOf } from '../league/league.ts';
 import type { Side } from '../rules/rule.ts';
+import { inRoundOrder } from './restate.ts';
 import type { Fixture, Season } from './season.ts';
 
 export interface RoundView {
   round: number;
   /** The dates of its fixtures, in order. */
   dates: string[];
-  /** By date, then by start time. */
+  /** By date, start time and venue. */
   fixtures: Fixture[];
   byes: string[];
 }
@@ -19,18 +20,13 @@ export interface TeamGame {
   opponent?: string;
 }
 
-function compareText(a = '', b = ''): number {
-  return a < b ? -1 : Number(a > b);
-}
-
 function groupByRound(fixtures: Fixture[], rounds: number): Fixture[][] {
   const groups: Fixture[][] = Array.from({ length: rounds }, () => []);
   for (const fixture of fixtures) {
     while (groups.length < fixture.round) groups.push([]);
     groups[fixture.round - 1].push(fixture);
   }
-  for (const group of groups) group.sort((a, b) => compareText(a.date, b.date) || compareText(a.time, b.time));
-  return groups;
+  return groups.map(inRoundOrder);
 }
 
 /** The season round by round, empty rounds included. A withdrawn team has no byes. */

@@ -1,5 +1,5 @@
-import { checkSeason } from '../../index.ts';
-import { describeRule } from '../../internal.ts';
+import { checkSeason } from '../../check/check-season.ts';
+import { describeRule } from '../../rules/registry.ts';
 import type { Season } from '../../season/season.ts';
 import { printable } from '../../words.ts';
 import { alignTables } from './align.ts';

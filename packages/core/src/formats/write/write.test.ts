@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { parseLeague } from '../../index.ts';
+import { divisionsByTeam } from '../../season/views.ts';
 import { HOSTILE_NAMES, seasonInProgress, seasonOf, springSeason } from '../../testing/sample-seasons.ts';
 import { guardCell, unguardCell } from '../guard-cell.ts';
 import { readLeague, readSeason } from '../index.ts';
@@ -54,7 +55,7 @@ describe.each([
   test.each(['json', 'csv', 'xlsx'])('from %s with the same fixtures and divisions', async (format) => {
     const again = await readSeason(await writeSeason(season, format), { file: `season.${format}` });
     expect(again.fixtures).toEqual(season.fixtures);
-    expect(again.league.divisions).toEqual(season.league.divisions);
+    expect(divisionsByTeam(again)).toEqual(divisionsByTeam(season));
   });
 
   test.each(['json', 'xlsx'])('from %s with its whole league, its id and its dropped games', async (format) => {
