@@ -4,6 +4,9 @@ declare module 'papaparse' {
     data: string[][];
     errors: { code: string; row?: number }[];
   }
-  const Papa: { parse(text: string, config: { delimiter: string; newline: '\n'; preview?: number }): Parsed };
+  const Papa: {
+    parse(text: string, config: { delimiter: string; newline: '\n'; preview?: number }): Parsed;
+    unparse(rows: string[][], config: { quotes: boolean }): string;
+  };
   export default Papa;
 }

@@ -42,7 +42,9 @@ function unpack(bytes: Uint8Array): Map<string, Uint8Array[]> {
 /** The rows and columns that the reader will allocate: one value in a far corner would fill all that lies between. */
 function extentOf(sheet: string): [rows: number, columns: number] {
   let [rows, columns] = [sheet.match(/[<:]row\b[^>]/g)?.length ?? 0, 0];
-  for (const [, address, empty] of sheet.matchAll(/[\s:"']r\s*=\s*["']([^"']*)(["'](?: [st]="\w*")*\s?\/>)?/g)) {
+  for (const [, address, empty] of sheet.matchAll(
+    /(?<!xmlns)[\s:"']r\s*=\s*["']([^"']*)(["'](?: [st]="\w*")*\s?\/>)?/g,
+  )) {
     const [, letters, row] = /^([A-Z]{0,3})(\d{1,7})$/.exec(address) ?? [];
     if (!row) throw new Error('A cell has no address.');
     rows = Math.max(rows, Number(row));
