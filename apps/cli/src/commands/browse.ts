@@ -9,7 +9,6 @@ import { chooseTarget } from '../io/output.ts';
 import { withProgress } from '../io/progress.ts';
 import { deliverSeason } from '../io/season-output.ts';
 import { isScreen, openKeyboard } from '../io/terminal.ts';
-import { browser } from '../screens/browser/browser.ts';
 import { show } from '../screens/show.ts';
 
 async function schedule(league: League, flags: EffortFlags): Promise<Season> {
@@ -34,6 +33,7 @@ export async function run(path: string | undefined, flags: LeagueFlags & EffortF
     return code;
   }
 
+  const { browser } = await import('../screens/browser/browser.ts');
   const saved = contents.source === 'season-file' && path !== STANDARD_STREAM && path && statOf(path)?.isFile();
   const { parting = [], interrupted } = await show(browser(season, saved ? path : undefined), keyboard);
   tell(...parting);

@@ -67,7 +67,8 @@ export async function mount<State extends Closable>(
   };
   const interrupt = (): void => press({ name: 'ctrl-c' });
 
-  const ink = render(view(), { stdin, stdout, exitOnCtrlC: false, patchConsole: false });
+  // Frames follow keys, and a burst of keys draws once, so Ink need not ration them.
+  const ink = render(view(), { stdin, stdout, exitOnCtrlC: false, patchConsole: false, maxFps: 0 });
   stdout.prependListener('resize', redraw);
   stdin.on('end', interrupt);
   for (const signal of ENDINGS) process.on(signal, interrupt);

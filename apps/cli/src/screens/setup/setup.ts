@@ -3,7 +3,17 @@ import { edit, type Field, fieldOf, textOf } from '../field.ts';
 import type { Key } from '../keys.ts';
 import type { Closable, Screen } from '../screen.ts';
 import { draw } from './draw.ts';
-import { applyStep, type Question, readTeams, SAVE, STEPS, saveLeague, suggestFile, TEAMS } from './steps.ts';
+import {
+  applyStep,
+  type Question,
+  readTeams,
+  SAVE,
+  STEPS,
+  type Step,
+  saveLeague,
+  suggestFile,
+  TEAMS,
+} from './steps.ts';
 
 export interface SettingUp extends Closable {
   question: Question;
@@ -26,7 +36,7 @@ async function answer(state: SettingUp): Promise<SettingUp> {
   const text = typed.trim() || (state.suggestion ?? '');
   if (before && question === SAVE) return { ...state, closed: true, file: await saveLeague(before, text) };
 
-  const place = STEPS.findIndex((step) => step === question);
+  const place = STEPS.indexOf(question as Step);
   // A pasted table may begin with an empty cell, so the teams are not trimmed.
   const league = before ? applyStep(STEPS[place], before, text) : await readTeams(text && typed);
   const next = STEPS.slice(place + 1).find((step) => step.applies?.(league) ?? true);
