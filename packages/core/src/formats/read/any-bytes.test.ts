@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { buildSeason, checkSeason, InputError, parseLeague, parseSeason, twoDivisions } from '../../index.ts';
+import { robinxInstance } from '../../testing/robinx-instance.ts';
+import { readAny, readResults, writeSeason } from '../index.ts';
+
+const season = buildSeason(twoDivisions(4, 1, 1));
+const workbookParts = unzipSync(await writeSeason(season, 'xlsx'));
+const SAMPLES = {
+  YAML: 'teams: &t [A, {name: B, venue: V}]\ngames: {intra: 2}\ncalendar:\n  start: 3 Apr 2027\nvenues:\n- {name: V, times: [9:00]}\nrules:\n- {rule: avoid, teams: *t, rounds: [1]}',
+  JSON: await writeSeason(season, 'json'),
+  AMPL: 'param n := 8; # teams\nparam r := 3;\nparam s := 2;',
+  'a team list': 'Team,Division\nA,North\n"B",North\nC,South\nD,South',
+  'a pasted list': 'North:\n1. A\n2. B\nSouth:\n1. C\n2. D',
+  'columns of teams': 'North\tSouth\nA\tC\nB\tD',
+  'our CSV': await writeSeason(season, 'csv'),
+  'a schedule':
+    'Week;Date;Time;Division;Home;Away;Score\n1;17/4/27;6pm;N;Team 1;Team 2;2-1\n2;24/4/27;9:00;S;Team 3;Team 1;',
+  openfootball:
+    '{"matches": [{"round": "Matchday 1", "date": "2027-04-03", "team1": "Team 1", "team2": "Team 2", "score": {"ft": [1, 0]}}]}',
+  'a RobinX instance': robinxInstance(
+    '<CA3 teams1="0" teams2="1;2" intp="3" mode1="H" mode2="SLOTS" min="0" max="1" type="SOFT" penalty="5"/>',
+  ),
+  'a RobinX solution': await writeSeason(season, 'robinx'),
+};
+const SPLINTERS = [
+  ...'\n\t,;:"\'[]{}<>&*#-0 ',
+  '',
+  '',
+  'null',
+  '99999',
+  '1e99',
+  '-1',
+  '__proto__',
+  '\0',
+  'é',
+  '---',
+  '? ',
+  '!!set ',
+];
+
+const edits = fc.array(fc.tuple(fc.nat(), fc.nat(8), fc.constantFrom(...SPLINTERS)), { minLength: 1, maxLength: 3 });
+const options = fc.record(
+  { file: fc.constantFrom('a.yaml', 'a.json', 'a.csv', 'a.xml', 'a.dat'), league: fc.constant(season.league) },
+  { requiredKeys: [] },
+);
+const RUNS = Number(process.env.RUNS ?? 1);
+
+function damaged(text, changes) {
+  return changes.reduce((now, [place, length, splinter]) => {
+    const at = place % (now.length + 1);
+    return now.slice(0, at) + splinter + now.slice(at + length);
+  }, text);
+}
+
+function expectClear(error) {
+  if (!(error instanceof InputError)) throw error;
+  expect(error.message).toMatch(/^\P{Cc}{10,1500}$/u);
+}
+
+/** Whatever is read is sound enough to be checked, saved and opened again. */
+async function expectResultOrError(input, given = {}) {
+  await readResults(input, season, given).then((read) => parseSeason(read.season), expectClear);
+  await readAny(input, given).then((contents) => {
+    if (contents.kind === 'league') expect(parseLeague(contents.league)).toEqual(contents.league);
+    else checkSeason(parseSeason(JSON.parse(JSON.stringify(contents.season))));
+  }, expectClear);
+}
+
+test('any bytes and any text give a result or a clear error', async () => {
+  const input = fc.oneof(
+    fc.uint8Array({ maxLength: 200 }),
+    fc.string({ unit: 'binary' }),
+    fc
+      .array(fc.constantFrom(...SPLINTERS, 'teams: ', 'Team', 'Home', 'Away', 'A'), { size: 'medium' })
+      .map((parts) => parts.join('')),
+    fc.json(),
+  );
+  await fc.assert(fc.asyncProperty(input, options, expectResultOrError), { seed: 1, numRuns: 1000 * RUNS });
+});
+
+test.each(Object.keys(SAMPLES))('%s, damaged anywhere, gives a result or a clear error', async (sample) => {
+  const input = edits.map((changes) => damaged(SAMPLES[sample], changes));
+  const given = fc.oneof(fc.constant({}), options);
+  await fc.assert(fc.asyncProperty(input, given, expectResultOrError), { seed: 2, numRuns: 250 * RUNS });
+});
+
+test('a workbook, damaged in its zip or in its parts, gives a result or a clear error', async () => {
+  const inPart = fc.tuple(fc.constantFrom(...Object.keys(workbookParts)), edits).map(([name, changes]) => {
+    const part = damaged(Buffer.from(workbookParts[name]).toString(), changes);
+    return zipSync({ ...workbookParts, [name]: Buffer.from(part) }, { level: 0 });
+  });
+  const whole = Buffer.from(zipSync(workbookParts)).toString('latin1');
+  const inZip = edits.map((changes) => Buffer.from(damaged(whole, changes), 'latin1'));
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(inPart, inZip), (bytes) => expectResultOrError(bytes)),
+    { seed: 3, numRuns: 100 * RUNS },
+  );
+});

@@ -1,0 +1,155 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { hasShared, shared } from '../../../../../test/needs.ts';
+import { buildSeason, checkSeason } from '../../index.ts';
+import { faultOf } from '../../testing/files.ts';
+import { robinxInstance } from '../../testing/robinx-instance.ts';
+import { readLeague, readSeason, writeLeague, writeSeason } from '../index.ts';
+
+const CA1 = '<CA1 teams="0" slots="4;1;1;" mode="H" min="0" max="1" type="HARD" penalty="1"/>';
+
+describe('an instance', () => {
+  test('becomes a double round robin in which only the rules count', async () => {
+    expect(await readLeague(robinxInstance().replace('NULL', 'P'))).toMatchObject({
+      name: 'Four & no more',
+      divisions: [{ teams: [{ name: 'a' }, { name: 'b' }, { name: 'c' }, { name: 'd' }] }],
+      ...{ games: { intra: 2 }, rounds: 6, order: 'mixed', fairness: false, rules: [{ rule: 'phased' }] },
+    });
+  });
+
+  test.each([
+    [
+      'CA1 teams="0" slots="4;1;1;" mode="H" min="0" max="1"',
+      { rule: 'team-games', teams: ['a'], rounds: [2, 5], side: 'home', max: 1 },
+    ],
+    [
+      'CA1 teams="3" teamGroups="7" slots="" slotGroups="0" mode="HA" min="1" max="1"',
+      { rule: 'team-games', teams: ['b', 'c', 'd'], rounds: [1], min: 1, max: 1 },
+    ],
+    [
+      'CA2 teams1="0" teams2="1" slots="" mode1="A" mode2="EVERY" max="0"',
+      { rule: 'team-games', teams: ['a'], against: ['b'], rounds: [], side: 'away', max: 0, each: 'opponent' },
+    ],
+    [
+      'CA3 teams1="0;1;2;3" teams2="3;2;1;0" intp="3" mode1="H" mode2="SLOTS" max="2"',
+      { rule: 'window-games', side: 'home', max: 2, window: 3 },
+    ],
+    [
+      'CA4 teams1="0" teams2="1" slots="0" mode1="HA" mode2="EVERY" max="0"',
+      { rule: 'total-games', teams: ['a'], against: ['b'], rounds: [1], max: 0, each: 'round' },
+    ],
+    [
+      'GA1 meetings="1,0;1,0;2,3;" slots="0" min="1" max="2"',
+      {
+        rule: 'listed-games',
+        games: [
+          ['b', 'a'],
+          ['c', 'd'],
+        ],
+        rounds: [1],
+        min: 1,
+        max: 2,
+      },
+    ],
+    [
+      'BR1 teams="0" slots="1" intp="0" mode1="LEQ" mode2="A"',
+      { rule: 'max-breaks', teams: ['a'], rounds: [2], side: 'away', max: 0 },
+    ],
+    [
+      'BR2 teams="0;1" slots="1" intp="1" mode2="LEQ" homeMode="HA"',
+      { rule: 'max-breaks', teams: ['a', 'b'], rounds: [2], max: 1, together: true },
+    ],
+    ['FA2 teams="0;1;2;3" slots="2" intp="2" mode="H"', { rule: 'home-balance', rounds: [3], max: 2 }],
+    ['SE1 teams="0;1;2;3" min="2" mode1="SLOTS"', { rule: 'rematch-gap', min: 2 }],
+  ])('has a rule for %s', async (constraint, rule) => {
+    const both = `<${constraint} type="HARD" penalty="1"/><${constraint} type="SOFT" penalty="5"/>`;
+    expect((await readLeague(robinxInstance(both))).rules).toEqual([rule, { ...rule, weight: 5 }]);
+  });
+
+  test.each([
+    ['<compactness>C', '<compactness>R', 4, 'compactness "R" is outside'],
+    ['Robin>2', 'Robin>1', 4, 'numberRoundRobin "1" is outside'],
+    ['NULL', 'M', 4, 'gameMode "M" is outside'],
+    ['>SC<', '>TR<', 5, 'Objective "TR" is outside'],
+    ['<AdditionalGames/>', '<AdditionalGames><game/></AdditionalGames>', 4, '<AdditionalGames> is outside'],
+    ['<Distances/>', '<Distances><distance dist="1"/></Distances>', 5, '<Distances> is outside'],
+    ['</Leagues>', '<league id="1"/></Leagues>', 6, 'A second <league> is outside'],
+    ['<team id="3" name="d"/>', '', 7, '3 teams is outside'],
+    ['</Slots>', '<slot id="6"/></Slots>', 8, '7 slots for 4 teams is outside'],
+    ['<CA1', '<CA5', 11, 'CA5 is outside'],
+    ['penalty="1"', 'penalty="2"', 11, 'A hard CA1 with penalty 2 is outside'],
+    ['mode="H"', 'mode="H" leagues="0"', 11, 'the attribute leagues is outside'],
+    [CA1, '<BR1 teams="0" slots="1" intp="0" mode1="EQ" mode2="A"/>', 11, 'BR1 with mode1="EQ" is outside'],
+    ['teams="0"', 'teams="4"', 11, '"4" in teams'],
+    [' max="1"', '', 11, '<CA1> has no max'],
+    ['</Resources>', '</Resource>', 9, 'not well-formed'],
+  ])('is refused by name when %s becomes %s', async (right, wrong, line, words) => {
+    const fault = await faultOf(readLeague(robinxInstance(CA1).replace(right, wrong)));
+    expect([fault.place.line, fault.message]).toEqual([line, expect.stringContaining(words)]);
+  });
+});
+
+describe('a solution', async () => {
+  const league = await readLeague(robinxInstance());
+  const season = buildSeason(league);
+  const xml = await writeSeason(season, 'robinx');
+  const [game] = xml.match(/<ScheduledMatch.*/);
+  const games = ({ fixtures }) => fixtures.map(({ round, home, away }) => [round, home, away].join()).sort();
+
+  test('reads back as it was written, given its instance', async () => {
+    expect(xml).toContain('<ObjectiveValue infeasibility="0" objective="0"/>');
+    expect(games(await readSeason(xml, { league }))).toEqual(games(season));
+    expect((await faultOf(readSeason(xml))).fix).toContain('instance');
+  });
+
+  test.each([
+    ['a missing game', ''],
+    ['a repeated game', game + game],
+    ['a team twice in a slot', game.replace('slot="0"', 'slot="1"')],
+    ['one host for both games of a pair', game.replace(/home=(".") away=(".")/, 'home=$2 away=$1')],
+  ])('with %s is invalid, whatever it claims', async (_, wrong) => {
+    const read = await readSeason(xml.replace(game, wrong), { league });
+    expect([read.status, checkSeason(read).valid]).toEqual(['unsolved', false]);
+  });
+
+  test.each([
+    ['home="4" away="0" slot="0"', '"4" in home'],
+    ['home="1" away="0" slot="6"', '"6" in slot'],
+    ['home="1" away="1" slot="0"', 'plays itself'],
+    ['home="1" slot="0"', 'has no away'],
+  ])('with %s is refused', async (attributes, words) => {
+    const fault = await faultOf(readSeason(xml.replace(game, `<ScheduledMatch ${attributes}/>`), { league }));
+    expect([fault.place.line, fault.message]).toEqual([9, expect.stringContaining(words)]);
+  });
+});
+
+describe.skipIf(!hasShared())('ITC2021', () => {
+  const file = (path) => readFileSync(shared(`itc2021/${path}`));
+
+  test('all 49 published solutions score as the official validator scores them', async () => {
+    const rows = String(file('scores.csv'))
+      .trim()
+      .split('\n')
+      .slice(1)
+      .map((row) => row.split(',').slice(0, 4));
+    const leagues = new Map();
+    const scored = [];
+    for (const [instance, solution] of rows) {
+      if (!leagues.has(instance)) leagues.set(instance, await readLeague(file(`instances/${instance}.xml`)));
+      const { infeasibility, penalty } = checkSeason(
+        await readSeason(file(`solutions/${solution}`), { league: leagues.get(instance) }),
+      );
+      scored.push([instance, solution, String(infeasibility), String(penalty)]);
+    }
+    expect(scored).toHaveLength(49);
+    expect(scored).toEqual(rows);
+  });
+
+  test('every instance is read, and one can be saved as a league file', async () => {
+    for (const name of readdirSync(shared('itc2021/instances'))) {
+      const league = await readLeague(file(`instances/${name}`));
+      expect(league.rules.length).toBeGreaterThan(20);
+      if (name.includes('Test4')) expect(await readLeague(await writeLeague(league, 'yaml'))).toEqual(league);
+    }
+  });
+});
