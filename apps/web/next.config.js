@@ -4,6 +4,8 @@ process.env.NEXT_TELEMETRY_DISABLED = '1';
 /** @type {import('next').NextConfig} */
 export default {
   poweredByHeader: false,
+  agentRules: false,
+  experimental: { agentUpgrade: false },
   serverExternalPackages: ['libsql', 'pg'],
   images: { unoptimized: true },
   // `pnpm typecheck` does this, and a first start need not wait for it.
@@ -15,6 +17,10 @@ export default {
         { key: 'Referrer-Policy', value: 'no-referrer' },
         { key: 'X-Content-Type-Options', value: 'nosniff' },
       ],
+    },
+    {
+      source: '/assets/fonts/:file',
+      headers: [{ key: 'Cache-Control', value: 'public, max-age=31536000, immutable' }],
     },
   ],
 };

@@ -1,0 +1,1 @@
+export { replaceToken as POST } from '../../../../../features/api/leagues.ts';

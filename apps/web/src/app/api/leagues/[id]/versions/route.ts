@@ -1,0 +1,1 @@
+export { listVersions as GET } from '../../../../../features/api/leagues.ts';

@@ -1,0 +1,1 @@
+export { createLeague as POST } from '../../../features/api/leagues.ts';

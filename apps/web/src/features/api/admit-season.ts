@@ -1,0 +1,37 @@
+import { checkSeason, parseSeason, type Season } from '@jornada/core';
+import { countGames, plural, restate, teamsOf } from '@jornada/core/internal';
+import { Refusal } from './refusal.ts';
+
+/** The largest league that the site stores. */
+export const MOST = { team: 300, game: 5000, round: 500, rule: 1000 } as const;
+
+function refuseOver(what: keyof typeof MOST, count: number): void {
+  if (count <= MOST[what]) return;
+  throw new Refusal(
+    'too-large',
+    `The league has ${plural(count, what)}, and this site stores at most ${plural(MOST[what], what)}. Publish it as several smaller leagues.`,
+  );
+}
+
+/** A request's body as a season fit to store. What it says of itself is the checker's word, never the sender's. */
+export function admitSeason(body: unknown): Season {
+  const season = parseSeason(body);
+  const { league, status } = season;
+  refuseOver('team', teamsOf(league).length);
+  refuseOver('rule', league.rules.length);
+  refuseOver('round', Math.max(season.rounds, league.rounds ?? 0, season.fixtures.at(-1)?.round ?? 0));
+  refuseOver('game', Math.max(season.fixtures.length, countGames(league)));
+  if (status === 'impossible' || season.fixtures.length === 0) {
+    throw new Refusal('invalid', 'The season has no games. Make a schedule first, then publish it.');
+  }
+
+  const restated = restate(season);
+  if (restated.status === 'unsolved' && status !== 'unsolved') {
+    const [{ message }] = checkSeason(season).violations;
+    throw new Refusal(
+      'invalid',
+      `The season says it is ${status}, but breaks a must. ${message} Mend that, or give it the status "unsolved" to publish it as it is.`,
+    );
+  }
+  return restated;
+}

@@ -1,0 +1,29 @@
+import type { Season } from '@jornada/core';
+import { teamsOf } from '@jornada/core/internal';
+import type { Content } from '../../store/store.ts';
+
+const NAMES_KEPT = 500;
+
+/** Each team that `other` lacks, by the ids of its fixtures. */
+function teamsOnlyIn(season: Season, other: Season): Map<string, string> {
+  const shared = new Set(teamsOf(other.league).map(({ name }) => name));
+  const names = teamsOf(season.league).flatMap(({ name }) => (shared.has(name) ? [] : name));
+  const idsOf = (name: string): string[] =>
+    season.fixtures.flatMap(({ id, home, away }) => (home === name || away === name ? id : [])).sort();
+  return new Map(names.map((name) => [JSON.stringify(idsOf(name)), name]));
+}
+
+/**
+ * Keeps a renamed team's page and calendar subscriptions working under its old name.
+ * A team counts as renamed when a new name plays exactly the fixtures of a name that is gone.
+ */
+export function formerNamesAfter(before: Content, season: Season): Content['formerNames'] {
+  const arrived = teamsOnlyIn(season, before.season);
+  const renamed = new Map<string, string>();
+  for (const [fixtures, name] of teamsOnlyIn(before.season, season)) {
+    const successor = arrived.get(fixtures);
+    if (successor !== undefined) renamed.set(name, successor);
+  }
+  const earlier = before.formerNames.map(([was, is]): [string, string] => [was, renamed.get(is) ?? is]);
+  return [...new Map([...earlier, ...renamed])].slice(-NAMES_KEPT);
+}

@@ -1,0 +1,39 @@
+import { plural } from '@jornada/core/internal';
+import ipaddr from 'ipaddr.js';
+import { RateLimiterMemory } from 'rate-limiter-flexible';
+import { readSettings } from '../../server/settings.ts';
+import { Refusal } from './refusal.ts';
+
+/** A body counts as one more write for each this many bytes, since it costs that much more time and disk. */
+const BYTES_PER_WRITE = 100_000;
+
+const limiter = new RateLimiterMemory({ points: readSettings(process.env).writesPerMinute, duration: 60 });
+
+/** Whose allowance an address draws on. One IPv6 subscriber holds a whole /64. */
+export function visitorAt(address: string): string {
+  // Some proxies add the port, which changes with every connection.
+  const bare = address.replace(/^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2');
+  if (!ipaddr.isValid(bare)) return 'unknown';
+  const parsed = ipaddr.process(bare);
+  return parsed.toByteArray().slice(0, 8).join('.');
+}
+
+function visitorOf(request: Request): string {
+  return visitorAt(request.headers.get('X-Forwarded-For') ?? '');
+}
+
+/** Counts a write, or refuses it. Call it before any other work. */
+export async function admitWrite(request: Request): Promise<void> {
+  await limiter.consume(visitorOf(request)).catch(({ msBeforeNext }) => {
+    const seconds = Math.max(1, Math.ceil(msBeforeNext / 1000));
+    throw new Refusal(
+      'too-often',
+      `Too many changes have come from your network in the last minute. Try again in ${plural(seconds, 'second')}.`,
+      { 'Retry-After': String(seconds) },
+    );
+  });
+}
+
+export async function chargeForBody(request: Request, bytes: number): Promise<void> {
+  await limiter.penalty(visitorOf(request), Math.floor(bytes / BYTES_PER_WRITE));
+}

@@ -1,0 +1,20 @@
+import type { Fixture } from '@jornada/core';
+import { formatDate } from '@jornada/core/internal';
+
+/** "Sat 3 Apr". */
+export function dayOf(date: string): string {
+  return formatDate(date).replace(/ \d+$/, '');
+}
+
+/** "Sat 3 Apr 2027", or "Sat 3 Apr – Sat 26 Jun 2027". Empty for games without dates. */
+export function spanOf(fixtures: Fixture[]): string {
+  const dates = fixtures.flatMap(({ date }) => date ?? []).sort();
+  if (dates.length === 0) return '';
+  const [first, last] = [dates[0], dates[dates.length - 1]];
+  if (first === last) return formatDate(first);
+  return `${first.slice(0, 4) === last.slice(0, 4) ? dayOf(first) : formatDate(first)} – ${formatDate(last)}`;
+}
+
+export function inLine(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' · ');
+}

@@ -1,0 +1,154 @@
+import { readSeason } from '@jornada/core/formats';
+import { restate, setResult, teamsOf } from '@jornada/core/internal';
+import { parse } from 'node-html-parser';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { publish, save, scored, seasonOf } from '../../testing/client.ts';
+import { startSite } from '../../testing/site.ts';
+
+const season = seasonOf();
+const [first] = season.fixtures;
+let site;
+beforeAll(async () => {
+  site = await startSite();
+});
+afterAll(() => site.stop());
+
+const get = ({ id }, path = '', headers = {}) => fetch(`${site.url}/l/${id}${path}`, { headers });
+const pageOf = async (response) => parse(await (await response).text());
+const texts = (page, selector) => page.querySelectorAll(selector).map(({ text }) => text.trim());
+const renamed = (from, to, given = season) => JSON.parse(JSON.stringify(given).replaceAll(from, to));
+
+async function eventsOf(league, query = '') {
+  const feed = (await (await get(league, `/calendar.ics${query}`)).text()).replaceAll('\r\n ', '');
+  const events = feed.split('BEGIN:VEVENT').slice(1);
+  return events.map((text) => Object.fromEntries([...text.matchAll(/^([A-Z]+)[^:\r]*:(.*)\r/gm)].map((line) => line.slice(1))));
+}
+
+describe('pages', () => {
+  test("a league's page holds every game and no script, and all it loads is on this site", async () => {
+    const league = await publish(site);
+    const response = await get(league);
+    expect(response.headers.get('Content-Security-Policy')).toContain("script-src 'none'");
+    expect(response.headers.get('Referrer-Policy')).toBe('no-referrer');
+    const page = await pageOf(response);
+    expect(texts(page, '#schedule li')).toEqual(season.fixtures.map(({ home, away }) => `${home} v ${away}`));
+    expect(page.querySelectorAll('script')).toEqual([]);
+    expect(page.outerHTML).not.toContain(league.editToken);
+    for (const link of page.querySelectorAll('link, #downloads a, #teams a')) {
+      expect(link.attrs.href).toMatch(/^\/\w/);
+      expect((await fetch(site.url + link.attrs.href)).status, link.attrs.href).toBe(200);
+    }
+  });
+
+  test("a result shows at once: in the standings, and from each team's side", async () => {
+    const league = await publish(site);
+    expect(texts(await pageOf(get(league)), '#teams h2')).toEqual(['Teams']);
+    await save(site, league, scored(season, 2));
+    const top = texts(await pageOf(get(league)), '.standings tbody tr:first-child > *');
+    expect(top).toEqual(['1', first.home, '1', '1', '0', '0', '+2', '3']);
+    expect(texts(await pageOf(get(league, `/team?name=${first.home}`)), '.badge')).toEqual(['Won 2–0']);
+    expect(texts(await pageOf(get(league, `/team?name=${first.away.toUpperCase()}`)), '.badge')).toEqual(['Lost 0–2']);
+  });
+
+  test('any name stays text, and has a page, a calendar and downloads', async () => {
+    const names = ['<script>alert(1)</script>', '"><img src=x>', '__proto__', 'A&B +1 #2 100%', '../..', 'Ñandú ⚽ فريق'];
+    const odd = seasonOf(names, { name: '</title><b>"Ligue" d\'été ⚽' });
+    const page = await pageOf(get(await publish(site, odd)));
+    expect(texts(page, 'title, h1')).toEqual([odd.league.name, odd.league.name]);
+    expect(texts(page, '#teams a')).toEqual(names);
+    for (const link of page.querySelectorAll('#teams a')) {
+      const teamPage = await pageOf(fetch(site.url + link.attrs.href));
+      expect(texts(teamPage, 'h1, script, img')).toEqual([link.text]);
+      expect(await (await fetch(teamPage.querySelector('.address').text)).text()).toContain('BEGIN:VEVENT');
+      for (const { attrs } of teamPage.querySelectorAll('#downloads a')) {
+        expect((await fetch(site.url + attrs.href)).headers.get('Content-Disposition')).toMatch(/^attachment/);
+      }
+    }
+  });
+
+  test.each(['csv', 'xlsx', 'json'])('the %s download reads back as the same games', async (extension) => {
+    const file = `schedule.${extension}`;
+    const bytes = await (await get(await publish(site), `/${file}`)).arrayBuffer();
+    expect((await readSeason(new Uint8Array(bytes), { file })).fixtures).toEqual(season.fixtures);
+  });
+
+  test('what is missing gets 404 and a page that says so', async () => {
+    const undated = await publish(site, seasonOf(undefined, { calendar: undefined }));
+    for (const [league, path, advice] of [
+      [{ id: 'nothing' }, '', 'No league has this link'],
+      [undated, '/team?name=Adler', 'Did you mean "Alder"?'],
+      [undated, '/calendar.ics', 'has no dates yet'],
+      [undated, '/schedule.pdf', 'no such page or file'],
+    ]) {
+      const response = await get(league, path);
+      expect([response.status, texts(await pageOf(response), 'main p')[0]]).toEqual([404, expect.stringContaining(advice)]);
+    }
+  });
+
+  test('subscription links take the forwarded host only from a trusted proxy', async () => {
+    const proxied = await startSite({ JORNADA_PROXIES: '1' });
+    onTestFinished(() => proxied.stop());
+    const headers = { 'X-Forwarded-Host': 'league.example', 'X-Forwarded-Proto': 'https' };
+    for (const [server, origin] of [[site, site.url], [proxied, 'https://league.example']]) {
+      const { id } = await publish(server);
+      const page = await pageOf(fetch(`${server.url}/l/${id}`, { headers }));
+      expect(texts(page, '.address')).toEqual([`${origin}/l/${id}/calendar.ics`]);
+    }
+  });
+
+  test("the organizer's pages allow only this site's scripts and those with the response's nonce", async () => {
+    const response = await fetch(`${site.url}/nowhere`);
+    const [, nonce] = /script-src 'self' 'nonce-(\S+)' 'wasm-unsafe-eval';/.exec(response.headers.get('Content-Security-Policy'));
+    const inline = (await pageOf(response)).querySelectorAll('script:not([src])');
+    expect(new Set(inline.map(({ attrs }) => attrs.nonce))).toEqual(new Set([nonce]));
+  });
+});
+
+describe('feeds', () => {
+  test('a feed answers 304 until the season changes, compressed or not', async () => {
+    const league = await publish(site);
+    const [plain, packed] = await Promise.all(
+      ['gzip;q=0', 'gzip'].map((encoding) => get(league, '/calendar.ics', { 'Accept-Encoding': encoding })),
+    );
+    expect([plain, packed].map(({ headers }) => headers.get('Content-Encoding'))).toEqual([null, 'gzip']);
+    expect(plain.headers.get('Content-Type')).toBe('text/calendar; charset=utf-8');
+    expect(await plain.text()).toBe(await packed.text());
+    const again = async () => (await get(league, '/calendar.ics', { 'If-None-Match': plain.headers.get('ETag') })).status;
+    expect(await again()).toBe(304);
+    await save(site, league, scored(season, 1));
+    expect(await again()).toBe(200);
+  });
+
+  test('an event keeps its UID, and its SEQUENCE rises with each change, a restore included', async () => {
+    const postponed = setResult(season, first.id, { status: 'postponed' });
+    let league = await publish(site);
+    const before = await eventsOf(league);
+    for (const [index, version] of [postponed, season, postponed, season].entries()) {
+      league = await save(site, league, version);
+      const events = await eventsOf(league);
+      expect(events.map(({ UID }) => UID)).toEqual(before.map(({ UID }) => UID));
+      expect(events.map(({ SEQUENCE }) => Number(SEQUENCE))).toEqual(before.map(() => 0).with(0, index + 1));
+    }
+  });
+
+  test("a team's subscription outlives its renaming, twice over", async () => {
+    const league = await publish(site);
+    const before = await eventsOf(league, '?team=Alder');
+    expect(before).toHaveLength(6);
+    await save(site, await save(site, league, renamed('Alder', 'Aspen')), renamed('Alder', 'Ash'));
+    const after = await eventsOf(league, '?team=Alder');
+    expect(after.map(({ UID }) => UID)).toEqual(before.map(({ UID }) => UID));
+    for (const { SUMMARY } of after) expect(SUMMARY).toContain('Ash');
+  });
+
+  test('the subscribers of a team that is taken out see its games cancelled', async () => {
+    const teams = teamsOf(season.league).filter(({ name }) => name !== 'Alder');
+    const without = restate({
+      ...season,
+      league: { ...season.league, divisions: [{ ...season.league.divisions[0], teams }] },
+      fixtures: season.fixtures.filter(({ home, away }) => home !== 'Alder' && away !== 'Alder'),
+    });
+    const league = await save(site, await publish(site), without);
+    expect((await eventsOf(league, '?team=Alder')).map(({ STATUS }) => STATUS)).toEqual(Array(6).fill('CANCELLED'));
+  });
+});

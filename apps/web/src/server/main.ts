@@ -1,0 +1,53 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import next from 'next';
+import { settleForwarding } from './forwarding.ts';
+import { LOOPBACK, readSettings } from './settings.ts';
+import { siteStore } from './site-store.ts';
+
+/** How long requests under way have to finish when the server is told to stop. */
+const GRACE_MS = 5000;
+
+function explain(advice: string): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    throw new Error(`${advice} (${error.message || error.code})`);
+  };
+}
+
+async function serve(): Promise<void> {
+  Object.assign(process.env, { NODE_ENV: 'production' });
+  const { port, host, location, proxies } = readSettings(process.env);
+  const place = 'url' in location ? 'PostgreSQL' : join(location.folder, 'jornada.db');
+  const store = await siteStore().catch(
+    explain(`It could not open ${place}. Check ${'url' in location ? 'DATABASE_URL' : 'JORNADA_DATA'}.`),
+  );
+
+  const app = next({ dir: fileURLToPath(new URL('..', import.meta.url)) });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+  const server = createServer({ requestTimeout: 60_000, keepAliveTimeout: 65_000 }, (request, response) => {
+    settleForwarding(request, proxies);
+    handle(request, response);
+  });
+  await once(server.listen(port, host), 'listening').catch(
+    explain(`It could not listen on ${host}, port ${port}. Set another PORT or HOSTNAME.`),
+  );
+
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.once(signal, () => {
+      server.close(() => store.close().finally(() => process.exit(0)));
+      setTimeout(() => server.closeAllConnections(), GRACE_MS);
+    });
+  }
+  console.log(`Jornada is ready at http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`);
+  console.log(`Leagues are kept in ${place}.`);
+  if (host === LOOPBACK) console.log('Only this computer can reach it. Set HOSTNAME=0.0.0.0 to let others in.');
+}
+
+serve().catch((error) => {
+  console.error(`Jornada did not start. ${error.message}`);
+  process.exit(1);
+});

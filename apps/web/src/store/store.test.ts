@@ -1,0 +1,115 @@
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { checkSeason, parseSeason } from '@jornada/core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { readSettings } from '../server/settings.ts';
+import { scored, seasonOf } from '../testing/client.ts';
+import { engines } from '../testing/databases.ts';
+import { connect } from './database.ts';
+import { Store, VERSIONS_KEPT } from './store.ts';
+import { tokenMatches } from './tokens.ts';
+
+const season = seasonOf();
+const content = (goals) => ({ season: scored(season, goals), formerNames: [] });
+
+describe.each(engines())('the store on $name', ({ name, start }) => {
+  let databases, store, db;
+  beforeAll(async () => {
+    databases = await start();
+    const { location } = readSettings(databases.create());
+    store = await Store.open(location);
+    db = connect(location);
+  });
+  afterAll(async () => {
+    await Promise.all([store.close(), db.destroy()]);
+    databases.stop();
+  });
+
+  test('gives back exactly the season it was given, whatever its text', async () => {
+    const odd = { ...season, reason: "'); drop table leagues; -- \u0000 \ud800 ⚽" };
+    const { head } = await store.create(odd);
+    expect(await store.head(head.id)).toEqual(head);
+    expect(JSON.stringify((await store.read(head)).season)).toBe(JSON.stringify(odd));
+  });
+
+  test.each(['', "' or 1=1 --", '\u0000', 'a'.repeat(16)])('has no league %j', async (id) => {
+    expect(await store.head(id)).toBeUndefined();
+  });
+
+  test('keeps only the hash of a token', async () => {
+    const { head, token } = await store.create(season);
+    const rows = await Promise.all(['leagues', 'versions'].map((table) => db.selectFrom(table).selectAll().execute()));
+    expect(JSON.stringify(rows)).not.toContain(token);
+    expect([token, head.tokenHash, ''].map((text) => tokenMatches(text, head.tokenHash))).toEqual([true, false, false]);
+  });
+
+  test('lets exactly one of ten saves from the same version win', async () => {
+    const { head } = await store.create(season);
+    const heads = await Promise.all(Array.from({ length: 10 }, (_, goals) => store.save(head, content(goals))));
+    expect(heads.filter(Boolean)).toEqual([await store.head(head.id)]);
+    expect(await store.read({ id: head.id, version: 2 })).toMatchObject(content(heads.findIndex(Boolean)));
+    expect(await store.versions(head.id)).toHaveLength(2);
+  });
+
+  test('is left as it was by a save that fails half way', async () => {
+    const { head } = await store.create(season);
+    await expect(store.save(head, content(1n))).rejects.toThrow('BigInt');
+    expect(await store.head(head.id)).toEqual(head);
+  });
+
+  test('refuses every write begun under a token that has since been replaced', async () => {
+    const { head } = await store.create(season);
+    const token = await store.replaceToken(head);
+    expect(await store.save(head, content(1))).toBeUndefined();
+    expect(await store.replaceToken(head)).toBeUndefined();
+    expect(await store.delete(head)).toBe(false);
+    expect(tokenMatches(token, (await store.head(head.id)).tokenHash)).toBe(true);
+  });
+
+  test("keeps a league's newest versions, and deletes them with it", async () => {
+    const other = (await store.create(season)).head;
+    let { head } = await store.create(season);
+    for (let goals = 0; goals <= VERSIONS_KEPT; goals++) head = await store.save(head, content(goals));
+    const kept = (await store.versions(head.id)).map(({ version }) => version);
+    expect([kept.length, kept[0], kept.at(-1)]).toEqual([VERSIONS_KEPT, VERSIONS_KEPT + 2, 3]);
+
+    expect(await store.delete(head)).toBe(true);
+    expect(await store.versions(head.id)).toEqual([]);
+    expect(await store.versions(other.id)).toHaveLength(1);
+  });
+
+  test('will not open a database that a newer Jornada has migrated', async () => {
+    const { location } = readSettings(databases.create());
+    await (await Store.open(location)).close();
+    const newer = connect(location);
+    await newer.insertInto('kysely_migration').values({ name: '999-later', timestamp: '2077-01-01' }).execute();
+    await newer.destroy();
+    await expect(Store.open(location)).rejects.toThrow('999-later');
+  });
+
+  test.runIf(name === 'PostgreSQL')('is migrated once when six instances start together', async () => {
+    const { location } = readSettings(databases.create());
+    const stores = await Promise.all(Array.from({ length: 6 }, () => Store.open(location)));
+    const { head } = await stores[0].create(season);
+    expect(await Promise.all(stores.map((each) => each.head(head.id)))).toEqual(stores.map(() => head));
+    await Promise.all(stores.map((each) => each.close()));
+  });
+});
+
+test('a format 1 database opens, with its versions and its token, and takes a save', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'jornada-format-1-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  copyFileSync(new URL('./format-1.db', import.meta.url), join(folder, 'jornada.db'));
+  const store = await Store.open({ folder });
+
+  const head = await store.head('SAMPLE_ID');
+  expect(tokenMatches('SAMPLE_TOKEN', head.tokenHash)).toBe(true);
+  expect((await store.versions(head.id)).map(({ version }) => version)).toEqual([2, 1]);
+  const saved = await store.read(head);
+  expect(saved.formerNames).toEqual([['Adler', 'Alder']]);
+  expect(saved.season.fixtures[0].score).toEqual([3, 0]);
+  expect(checkSeason(parseSeason(saved.season)).valid).toBe(true);
+  expect(await store.save(head, saved)).toMatchObject({ version: 3 });
+  await store.close();
+});

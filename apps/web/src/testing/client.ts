@@ -1,0 +1,46 @@
+import { buildSeason, parseLeague, type Season } from '@jornada/core';
+import type { Site } from './site.ts';
+
+export interface Published {
+  id: string;
+  editToken: string;
+  etag: string;
+}
+
+/** A double round robin on Saturdays, far enough ahead that its first round is always next. */
+export function seasonOf(teams: string[] = ['Alder', 'Birch', 'Cedar', 'Dogwood'], more: object = {}): Season {
+  const calendar = { start: '2077-04-03', days: ['sat'], timeZone: 'America/Chicago' };
+  return buildSeason(parseLeague({ name: 'Riverside', teams, games: { intra: 2 }, calendar, ...more }));
+}
+
+export function post(site: Site, body: unknown, headers: Record<string, string> = {}): Promise<Response> {
+  return fetch(`${site.url}/api/leagues`, { method: 'POST', headers, body: JSON.stringify(body) });
+}
+
+export async function publish(site: Site, season: Season = seasonOf()): Promise<Published> {
+  const response = await post(site, season);
+  if (response.status !== 201) throw new Error(await response.text());
+  return { ...(await response.json()), etag: response.headers.get('ETag') };
+}
+
+/** A request that carries the league's token, and its ETag as `If-Match`. */
+export function asOrganizer(site: Site, league: Published, method: string, path = '', body?: unknown): Promise<Response> {
+  const headers = { Authorization: `Bearer ${league.editToken}`, 'If-Match': league.etag };
+  return fetch(`${site.url}/api/leagues/${league.id}${path}`, { method, headers, body: JSON.stringify(body) });
+}
+
+export async function save(site: Site, league: Published, season: Season): Promise<Published> {
+  const response = await asOrganizer(site, league, 'PUT', '', season);
+  if (response.status !== 200) throw new Error(await response.text());
+  await response.body?.cancel();
+  return { ...league, etag: response.headers.get('ETag') ?? '' };
+}
+
+export async function stored(site: Site, { id }: Published): Promise<Season> {
+  return (await fetch(`${site.url}/api/leagues/${id}`)).json();
+}
+
+/** The season with this many goals for the host of its first game, which tells one save from another. */
+export function scored(season: Season, goals: number): Season {
+  return { ...season, fixtures: season.fixtures.with(0, { ...season.fixtures[0], score: [goals, 0] }) };
+}

@@ -1,0 +1,112 @@
+// Serves a 20-team season from the production build, and loads it over loopback with wrk.
+// The peer is the health route: the same server, framework and database, with next to nothing to send.
+
+import { execFile } from 'node:child_process';
+import { parseArgs, promisify } from 'node:util';
+import { parseLeague, type Season } from '@jornada/core';
+import { range } from '@jornada/core/internal';
+import { solve } from '@jornada/solver';
+import { readSettings } from '../apps/web/src/server/settings.ts';
+import { Store } from '../apps/web/src/store/store.ts';
+import { startPostgres, startSqlite } from '../apps/web/src/testing/databases.ts';
+import { startSite } from '../apps/web/src/testing/site.ts';
+
+const CONNECTIONS = 50;
+const LEAST_RATE = 200;
+const FIRST_VISITS = 200;
+
+const run = promisify(execFile);
+const { values } = parseArgs({
+  options: {
+    seconds: { type: 'string', default: '5' },
+    leagues: { type: 'string', default: '10000' },
+    postgres: { type: 'boolean', default: false },
+  },
+});
+
+/** A double round robin on five fields, half played. */
+async function makeSeason(): Promise<Season> {
+  const league = parseLeague({
+    name: 'County League',
+    teams: range(20).map((team) => `Athletic Club ${team + 1}`),
+    games: { intra: 2 },
+    calendar: { start: '2027-04-03', days: ['sat'], timeZone: 'Europe/London', duration: 90 },
+    venues: range(5).map((field) => ({ name: `Field ${field + 1}`, times: ['10:00', '12:00'] })),
+  });
+  const season = await solve(league, { timeLimit: 2 });
+  for (const [index, fixture] of season.fixtures.slice(0, 190).entries()) fixture.score = [index % 4, index % 3];
+  return season;
+}
+
+interface Load {
+  rate: number;
+  slowest: string;
+  errors: number;
+}
+
+async function load(url: string, headers: Record<string, string>, status: number, seconds: string): Promise<Load> {
+  const sample = await fetch(url, { headers });
+  if (sample.status !== status) throw new Error(`${url} answered ${sample.status}, not ${status}.`);
+  const flags = Object.entries(headers).map(([name, value]) => `--header=${name}: ${value}`);
+  const { stdout } = await run('wrk', ['-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '--latency', ...flags, url]);
+  const failures = stdout.match(/(?<=(?:connect|read|write|timeout|3xx responses:) )\d+/g) ?? [];
+  return {
+    rate: Number(/Requests\/sec:\s+([\d.]+)/.exec(stdout)?.[1]),
+    slowest: /^\s+99%\s+(\S+)/m.exec(stdout)?.[1] ?? '',
+    errors: failures.reduce((total, count) => total + Number(count), 0),
+  };
+}
+
+async function measure(settings: Record<string, string>, ids: string[]): Promise<void> {
+  const [id, leagues] = [ids[0], ids.length];
+  const site = await startSite(settings);
+  const [page, feed] = [`/l/${id}`, `/l/${id}/calendar.ics`];
+  const gzip = { 'Accept-Encoding': 'gzip' };
+  const unchanged = { 'If-None-Match': (await fetch(site.url + feed)).headers.get('ETag') ?? '' };
+  const targets: [string, string, Record<string, string>, number][] = [
+    ['Health route', '/api/health', {}, 200],
+    ['Public page', page, gzip, 200],
+    ['Public page, uncompressed', page, { 'Accept-Encoding': 'identity' }, 200],
+    ['Feed', feed, gzip, 200],
+    ['Unchanged feed (304)', feed, unchanged, 304],
+  ];
+  // The first route measured would otherwise pay for warming the compiler.
+  for (const [, path, headers, status] of targets.slice(0, 2)) await load(site.url + path, headers, status, '3');
+  let peer: number | undefined;
+  for (const [name, path, headers, status] of targets) {
+    const { rate, slowest, errors } = await load(site.url + path, headers, status, values.seconds);
+    peer ??= rate;
+    console.log(`| ${[leagues, name, Math.round(rate), (rate / peer).toFixed(2), slowest, errors].join(' | ')} |`);
+    if (errors > 0 || !(rate >= LEAST_RATE)) process.exitCode = 1;
+  }
+
+  const others = ids.slice(1, 1 + FIRST_VISITS);
+  const began = performance.now();
+  for (const other of others) await (await fetch(`${site.url}/l/${other}`)).text();
+  const each = (performance.now() - began) / others.length;
+  if (others.length > 0) notes.push(`A page not yet in the cache takes ${each.toFixed(1)} ms (mean of ${others.length}).`);
+
+  const { stdout: kilobytes } = await run('ps', ['-o', 'rss=', '-p', String(site.pid)]);
+  const scripts = (await (await fetch(site.url + page)).text()).match(/<script/g)?.length ?? 0;
+  notes.push(`With ${leagues} stored: ${Math.round(Number(kilobytes) / 1024)} MB in use, ${scripts} scripts on the page.`);
+  await site.stop();
+}
+
+const notes: string[] = [];
+const season = await makeSeason();
+const databases = await (values.postgres ? startPostgres() : startSqlite());
+try {
+  const settings = databases.create();
+  const store = await Store.open(readSettings(settings).location);
+  const ids = [(await store.create(season)).head.id];
+  console.log(`${values.postgres ? 'PostgreSQL' : 'SQLite'}, ${season.fixtures.length} games, ${CONNECTIONS} connections\n`);
+  console.log('| Leagues stored | Route | Requests a second | Ratio to health | 99th percentile | Errors |');
+  console.log('|---:|---|---:|---:|---:|---:|');
+  await measure(settings, ids);
+  while (ids.length < Number(values.leagues)) ids.push((await store.create(season)).head.id);
+  await measure(settings, ids);
+  await store.close();
+  console.log(`\n${notes.join('\n')}`);
+} finally {
+  databases.stop();
+}
