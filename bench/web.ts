@@ -84,11 +84,14 @@ async function measure(settings: Record<string, string>, ids: string[]): Promise
   const began = performance.now();
   for (const other of others) await (await fetch(`${site.url}/l/${other}`)).text();
   const each = (performance.now() - began) / others.length;
-  if (others.length > 0) notes.push(`A page not yet in the cache takes ${each.toFixed(1)} ms (mean of ${others.length}).`);
+  if (others.length > 0)
+    notes.push(`A page not yet in the cache takes ${each.toFixed(1)} ms (mean of ${others.length}).`);
 
   const { stdout: kilobytes } = await run('ps', ['-o', 'rss=', '-p', String(site.pid)]);
   const scripts = (await (await fetch(site.url + page)).text()).match(/<script/g)?.length ?? 0;
-  notes.push(`With ${leagues} stored: ${Math.round(Number(kilobytes) / 1024)} MB in use, ${scripts} scripts on the page.`);
+  notes.push(
+    `With ${leagues} stored: ${Math.round(Number(kilobytes) / 1024)} MB in use, ${scripts} scripts on the page.`,
+  );
   await site.stop();
 }
 
@@ -99,7 +102,9 @@ try {
   const settings = databases.create();
   const store = await Store.open(readSettings(settings).location);
   const ids = [(await store.create(season)).head.id];
-  console.log(`${values.postgres ? 'PostgreSQL' : 'SQLite'}, ${season.fixtures.length} games, ${CONNECTIONS} connections\n`);
+  console.log(
+    `${values.postgres ? 'PostgreSQL' : 'SQLite'}, ${season.fixtures.length} games, ${CONNECTIONS} connections\n`,
+  );
   console.log('| Leagues stored | Route | Requests a second | Ratio to health | 99th percentile | Errors |');
   console.log('|---:|---|---:|---:|---:|---:|');
   await measure(settings, ids);

@@ -42,7 +42,9 @@ async function serve(): Promise<void> {
       setTimeout(() => server.closeAllConnections(), GRACE_MS);
     });
   }
-  console.log(`Jornada is ready at http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`);
+  console.log(
+    `Jornada is ready at http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+  );
   console.log(`Leagues are kept in ${place}.`);
   if (host === LOOPBACK) console.log('Only this computer can reach it. Set HOSTNAME=0.0.0.0 to let others in.');
 }

@@ -103,8 +103,8 @@ test('a format 1 database opens, with its versions and its token, and takes a sa
   copyFileSync(new URL('./format-1.db', import.meta.url), join(folder, 'jornada.db'));
   const store = await Store.open({ folder });
 
-  const head = await store.head('SAMPLE_ID');
-  expect(tokenMatches('SAMPLE_TOKEN', head.tokenHash)).toBe(true);
+  const head = await store.head('9gnjcs7z7422s7ua');
+  expect(tokenMatches('63cccc01c255e428b545ac1efc662a55f1b52acc2078eb6a', head.tokenHash)).toBe(true);
   expect((await store.versions(head.id)).map(({ version }) => version)).toEqual([2, 1]);
   const saved = await store.read(head);
   expect(saved.formerNames).toEqual([['Adler', 'Alder']]);

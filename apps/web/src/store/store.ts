@@ -86,7 +86,12 @@ export class Store {
       .where((row) => row.and({ league_id: id, version }))
       .executeTakeFirst();
     if (!row) return undefined;
-    return { version, savedAt: row.saved_at, season: JSON.parse(row.season), formerNames: JSON.parse(row.former_names) };
+    return {
+      version,
+      savedAt: row.saved_at,
+      season: JSON.parse(row.season),
+      formerNames: JSON.parse(row.former_names),
+    };
   }
 
   /** The newest first. */

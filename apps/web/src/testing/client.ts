@@ -24,7 +24,13 @@ export async function publish(site: Site, season: Season = seasonOf()): Promise<
 }
 
 /** A request that carries the league's token, and its ETag as `If-Match`. */
-export function asOrganizer(site: Site, league: Published, method: string, path = '', body?: unknown): Promise<Response> {
+export function asOrganizer(
+  site: Site,
+  league: Published,
+  method: string,
+  path = '',
+  body?: unknown,
+): Promise<Response> {
   const headers = { Authorization: `Bearer ${league.editToken}`, 'If-Match': league.etag };
   return fetch(`${site.url}/api/leagues/${league.id}${path}`, { method, headers, body: JSON.stringify(body) });
 }

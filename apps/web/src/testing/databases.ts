@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -21,7 +21,7 @@ function findPostgres(): string | undefined {
   const debian = '/usr/lib/postgresql';
   const versions = existsSync(debian) ? readdirSync(debian) : [];
   const initdb = findProgram('initdb') ?? versions.map((name) => join(debian, name, 'bin/initdb')).find(existsSync);
-  return initdb && dirname(initdb);
+  return initdb && dirname(realpathSync(initdb));
 }
 
 async function freePort(): Promise<number> {
@@ -77,5 +77,8 @@ export async function startSqlite(): Promise<Omit<Databases, 'run'>> {
 
 /** For `describe.each`: the same tests run on each of these. */
 export function engines(): { name: string; start: typeof startSqlite }[] {
-  return [{ name: 'SQLite', start: startSqlite }, ...(hasPostgres() ? [{ name: 'PostgreSQL', start: startPostgres }] : [])];
+  return [
+    { name: 'SQLite', start: startSqlite },
+    ...(hasPostgres() ? [{ name: 'PostgreSQL', start: startPostgres }] : []),
+  ];
 }

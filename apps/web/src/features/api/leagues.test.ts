@@ -88,7 +88,10 @@ describe.each(engines())('the API on $name', ({ start }) => {
     const league = await publish(site);
     const short = { ...season, fixtures: season.fixtures.slice(1) };
     const refusal = await asOrganizer(site, league, 'PUT', '', short);
-    expect([refusal.status, (await refusal.json()).error.message]).toEqual([422, expect.stringMatching(/breaks a must/)]);
+    expect([refusal.status, (await refusal.json()).error.message]).toEqual([
+      422,
+      expect.stringMatching(/breaks a must/),
+    ]);
     await save(site, league, restate(short));
     expect((await stored(site, league)).status).toBe('unsolved');
   });
@@ -97,7 +100,11 @@ describe.each(engines())('the API on $name', ({ start }) => {
     ['nothing', undefined, 400],
     ['null', null, 422],
     ['a league', season.league, 422],
-    ['a stranger in a game', { ...season, fixtures: season.fixtures.with(0, { ...season.fixtures[0], home: 'Yew' }) }, 422],
+    [
+      'a stranger in a game',
+      { ...season, fixtures: season.fixtures.with(0, { ...season.fixtures[0], home: 'Yew' }) },
+      422,
+    ],
     ['an impossible season', { ...season, status: 'impossible', fixtures: [] }, 422],
   ])('refuses %s, and says why', async (_, body, status) => {
     const response = await post(site, body);

@@ -37,7 +37,10 @@ export function noSuchLeague(): Refusal {
 /** What to tell the visitor about any failure. One that is not the visitor's doing is logged, and not shown. */
 export function refusalFor(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
-  if (error instanceof InputError) return new Refusal(error.code === 'too-large' ? 'too-large' : 'invalid', error.message);
+  if (error instanceof InputError)
+    return new Refusal(error.code === 'too-large' ? 'too-large' : 'invalid', error.message);
   console.error(error instanceof Error ? error.stack : error);
-  return new Refusal('unavailable', 'The server cannot do this just now. Try again in a minute.', { 'Retry-After': '60' });
+  return new Refusal('unavailable', 'The server cannot do this just now. Try again in a minute.', {
+    'Retry-After': '60',
+  });
 }

@@ -21,7 +21,9 @@ const renamed = (from, to, given = season) => JSON.parse(JSON.stringify(given).r
 async function eventsOf(league, query = '') {
   const feed = (await (await get(league, `/calendar.ics${query}`)).text()).replaceAll('\r\n ', '');
   const events = feed.split('BEGIN:VEVENT').slice(1);
-  return events.map((text) => Object.fromEntries([...text.matchAll(/^([A-Z]+)[^:\r]*:(.*)\r/gm)].map((line) => line.slice(1))));
+  return events.map((text) =>
+    Object.fromEntries([...text.matchAll(/^([A-Z]+)[^:\r]*:(.*)\r/gm)].map((line) => line.slice(1))),
+  );
 }
 
 describe('pages', () => {
@@ -51,7 +53,14 @@ describe('pages', () => {
   });
 
   test('any name stays text, and has a page, a calendar and downloads', async () => {
-    const names = ['<script>alert(1)</script>', '"><img src=x>', '__proto__', 'A&B +1 #2 100%', '../..', 'Ñandú ⚽ فريق'];
+    const names = [
+      '<script>alert(1)</script>',
+      '"><img src=x>',
+      '__proto__',
+      'A&B +1 #2 100%',
+      '../..',
+      'Ñandú ⚽ فريق',
+    ];
     const odd = seasonOf(names, { name: '</title><b>"Ligue" d\'été ⚽' });
     const page = await pageOf(get(await publish(site, odd)));
     expect(texts(page, 'title, h1')).toEqual([odd.league.name, odd.league.name]);
@@ -81,7 +90,10 @@ describe('pages', () => {
       [undated, '/schedule.pdf', 'no such page or file'],
     ]) {
       const response = await get(league, path);
-      expect([response.status, texts(await pageOf(response), 'main p')[0]]).toEqual([404, expect.stringContaining(advice)]);
+      expect([response.status, texts(await pageOf(response), 'main p')[0]]).toEqual([
+        404,
+        expect.stringContaining(advice),
+      ]);
     }
   });
 
@@ -89,7 +101,10 @@ describe('pages', () => {
     const proxied = await startSite({ JORNADA_PROXIES: '1' });
     onTestFinished(() => proxied.stop());
     const headers = { 'X-Forwarded-Host': 'league.example', 'X-Forwarded-Proto': 'https' };
-    for (const [server, origin] of [[site, site.url], [proxied, 'https://league.example']]) {
+    for (const [server, origin] of [
+      [site, site.url],
+      [proxied, 'https://league.example'],
+    ]) {
       const { id } = await publish(server);
       const page = await pageOf(fetch(`${server.url}/l/${id}`, { headers }));
       expect(texts(page, '.address')).toEqual([`${origin}/l/${id}/calendar.ics`]);
@@ -98,7 +113,9 @@ describe('pages', () => {
 
   test("the organizer's pages allow only this site's scripts and those with the response's nonce", async () => {
     const response = await fetch(`${site.url}/nowhere`);
-    const [, nonce] = /script-src 'self' 'nonce-(\S+)' 'wasm-unsafe-eval';/.exec(response.headers.get('Content-Security-Policy'));
+    const [, nonce] = /script-src 'self' 'nonce-(\S+)' 'wasm-unsafe-eval';/.exec(
+      response.headers.get('Content-Security-Policy'),
+    );
     const inline = (await pageOf(response)).querySelectorAll('script:not([src])');
     expect(new Set(inline.map(({ attrs }) => attrs.nonce))).toEqual(new Set([nonce]));
   });
@@ -113,7 +130,8 @@ describe('feeds', () => {
     expect([plain, packed].map(({ headers }) => headers.get('Content-Encoding'))).toEqual([null, 'gzip']);
     expect(plain.headers.get('Content-Type')).toBe('text/calendar; charset=utf-8');
     expect(await plain.text()).toBe(await packed.text());
-    const again = async () => (await get(league, '/calendar.ics', { 'If-None-Match': plain.headers.get('ETag') })).status;
+    const again = async () =>
+      (await get(league, '/calendar.ics', { 'If-None-Match': plain.headers.get('ETag') })).status;
     expect(await again()).toBe(304);
     await save(site, league, scored(season, 1));
     expect(await again()).toBe(200);

@@ -97,7 +97,12 @@ export function Tables({ view, team }: { view: View; team?: string }): ReactNode
             {title === 'Teams' ? (
               <TeamList id={id} division={division} team={team} />
             ) : (
-              <Table id={id} division={division} team={team} rows={rows.filter((row) => row.division === division.name)} />
+              <Table
+                id={id}
+                division={division}
+                team={team}
+                rows={rows.filter((row) => row.division === division.name)}
+              />
             )}
           </div>
         ))}
