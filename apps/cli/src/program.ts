@@ -50,6 +50,7 @@ export async function runProgram(words: string[]): Promise<void> {
     .helpCommand('help [command]', "show a command's options and examples")
     .addHelpText('after', EPILOGUE)
     .configureOutput({ outputError: usageError('jornada') })
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride();
   for (const spec of COMMANDS) addCommand(program, spec);
   const bare = onTerminal() ? 'setup' : '--help';

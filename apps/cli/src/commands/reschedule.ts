@@ -1,14 +1,12 @@
 import type { Season } from '@jornada/core';
-import { SEASON_FORMATS } from '@jornada/core/formats';
 import { plural } from '@jornada/core/internal';
 import { type Repair, reschedule } from '@jornada/solver';
 import { EXIT, exitCodeOf } from '../exit-codes.ts';
 import type { EffortFlags, OutputFlags, ReadFlags } from '../flags.ts';
 import { loadOtherLeague, loadSeason } from '../io/input.ts';
 import { tell } from '../io/messages.ts';
-import { chooseTarget } from '../io/output.ts';
 import { withProgress } from '../io/progress.ts';
-import { deliverChanges, deliverSeason } from '../io/season-output.ts';
+import { chooseChangeTarget, deliverChanges, deliverSeason } from '../io/season-output.ts';
 import { outcomeLines } from '../text/outcome.ts';
 
 interface RepairFlags extends ReadFlags, EffortFlags, OutputFlags {
@@ -26,7 +24,7 @@ function offer(published: Season, { season, changes }: Repair): string[] {
 }
 
 export async function run(path: string, flags: RepairFlags): Promise<number> {
-  const target = await chooseTarget(flags, SEASON_FORMATS, [flags.league]);
+  const target = await chooseChangeTarget(flags, path, [flags.league]);
   const published = await loadSeason(path, { dateOrder: flags.dateOrder });
   const league = await loadOtherLeague(flags);
   const { fromRound, extend } = flags;

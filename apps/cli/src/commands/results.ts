@@ -1,14 +1,13 @@
-import { readResults, SEASON_FORMATS } from '@jornada/core/formats';
+import { readResults } from '@jornada/core/formats';
 import { describeResult, plural } from '@jornada/core/internal';
 import { EXIT } from '../exit-codes.ts';
 import type { OutputFlags, ReadFlags } from '../flags.ts';
 import { readBytes } from '../io/files.ts';
 import { loadSeason, readOptions } from '../io/input.ts';
-import { chooseTarget } from '../io/output.ts';
-import { deliverChanges } from '../io/season-output.ts';
+import { chooseChangeTarget, deliverChanges } from '../io/season-output.ts';
 
 export async function run(path: string, sheet: string, flags: ReadFlags & OutputFlags): Promise<number> {
-  const target = await chooseTarget(flags, SEASON_FORMATS, [sheet, flags.league]);
+  const target = await chooseChangeTarget(flags, path, [sheet, flags.league]);
   const before = await loadSeason(path, flags);
   const { season, changed } = await readResults(await readBytes(sheet), before, readOptions(sheet, flags));
 

@@ -6,7 +6,7 @@ import type { EffortFlags, LeagueFlags, OutputFlags } from '../flags.ts';
 import { leagueOf, loadContents } from '../io/input.ts';
 import { chooseTarget, deliver } from '../io/output.ts';
 import { withProgress } from '../io/progress.ts';
-import { checkSuits, deliverSeason } from '../io/season-output.ts';
+import { checkSuits, deliverSeason, protectResults } from '../io/season-output.ts';
 
 const LP = { name: 'lp', extension: 'lp' } as const;
 
@@ -14,6 +14,7 @@ export async function run(path: string | undefined, flags: LeagueFlags & EffortF
   const contents = await loadContents(path, flags);
   const league = leagueOf(contents, flags);
   const { format, file } = await chooseTarget(flags, [...SEASON_FORMATS, LP], [path]);
+  await protectResults(file);
   if (format.name === 'lp') {
     const { writeLp } = await import('@jornada/solver/internal');
     await deliver(await writeLp(league), file);

@@ -76,6 +76,14 @@ test('a sheet of results is previewed, then saved, and the standings follow', ()
   expect(jornada('standings played.json').stdout).toMatch(new RegExp(`1 +${away} `));
 });
 
+test('results are replaced neither by a new season nor by a page of text', () => {
+  const scored = { ...season, fixtures: season.fixtures.map((fixture) => ({ ...fixture, score: [1, 0] })) };
+  write('scored.json', scored);
+  expect(jornada('schedule league.json -o scored.json').stderr).toContain('This season has results');
+  expect(jornada('reschedule scored.json --format text -o scored.json').stderr).toContain('also the input');
+  expect(JSON.parse(read('scored.json'))).toEqual(scored);
+});
+
 describe('reschedule', () => {
   beforeAll(() =>
     write('rain.json', { ...LEAGUE, rounds: 3, calendar: { ...LEAGUE.calendar, calledOff: ['2027-04-10'] } }),

@@ -1,11 +1,12 @@
 import { InputError, type League, type Season } from '@jornada/core';
-import { type SEASON_FORMATS, writeSeason } from '@jornada/core/formats';
-import { printable, teamsOf, unknownName } from '@jornada/core/internal';
+import { SEASON_FORMATS, type SeasonFormat, writeSeason } from '@jornada/core/formats';
+import { isPlayed, printable, teamsOf, unknownName } from '@jornada/core/internal';
+import type { OutputFlags } from '../flags.ts';
 import { outcomeLines } from '../text/outcome.ts';
+import { statOf } from './files.ts';
+import { loadSeason } from './input.ts';
 import { tell } from './messages.ts';
-import { deliver, deliverLines, type Target } from './output.ts';
-
-export type SeasonFormat = (typeof SEASON_FORMATS)[number];
+import { chooseTarget, deliver, deliverLines, type Target } from './output.ts';
 
 /** Refuses before a search what the writer would refuse after it. */
 export function checkSuits(league: League, format: SeasonFormat, team: string | undefined): void {
@@ -20,6 +21,30 @@ export function checkSuits(league: League, format: SeasonFormat, team: string | 
   }
   const names = teamsOf(league).map(({ name }) => name);
   if (!names.some((name) => name.toLowerCase() === team.trim().toLowerCase())) throw unknownName('team', team, names);
+}
+
+/** A command that changes a season may write over it, but only as a season file or in the format that it had. */
+export function chooseChangeTarget(
+  flags: OutputFlags,
+  path: string,
+  others: (string | undefined)[],
+): Promise<Target<SeasonFormat>> {
+  const keeping = flags.format === undefined || flags.format === 'json';
+  return chooseTarget(flags, SEASON_FORMATS, keeping ? others : [path, ...others]);
+}
+
+/** A new season never replaces a season file that holds results. */
+export async function protectResults(file: string | undefined): Promise<void> {
+  if (file === undefined || !/\.json$/i.test(file) || !statOf(file)?.isFile()) return;
+  const existing = await loadSeason(file, {}).catch(() => undefined);
+  if (!existing?.fixtures.some(isPlayed)) return;
+  const fix = 'Give -o another name, or use jornada reschedule, which keeps them.';
+  throw new InputError({
+    code: 'bad-value',
+    problem: 'This season has results, which a new one would replace.',
+    fix,
+    place: { file },
+  });
 }
 
 /** Writes the season. Unless it is text on standard output, which says so itself, the outcome is told beside it. */

@@ -70,12 +70,15 @@ function shareTables(teams: TeamReport[], kind: 'times' | 'venues', width: numbe
   return lines;
 }
 
+/** `said` is what the reader has just been told, and is not repeated. */
 export function boundLines(
   { rounds }: Season,
   { objective, report: { bounds } }: CheckResult,
   width: number,
+  said = '',
 ): string[] {
-  const lines = [`Rounds: ${rounds}, and no season has fewer than ${bounds.rounds}. ${bounds.reason}`];
+  const length = rounds === bounds.rounds ? 'the fewest possible' : `where counting asks for at least ${bounds.rounds}`;
+  const lines = [`Rounds: ${rounds}, ${length}.${said.includes(bounds.reason) ? '' : ` ${bounds.reason}`}`];
   if (bounds.objective !== undefined) {
     const best = String(objective) === bounds.objective ? 'the most possible' : `of at most ${bounds.objective}`;
     lines.push(`Objective: ${objective}, ${best} in ${plural(rounds, 'round')}.`);

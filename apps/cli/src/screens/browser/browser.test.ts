@@ -50,7 +50,7 @@ describe('looking around', () => {
     expect(await press('7')).toMatch(/Optimal[\s\S]*261632/);
     expect(await press('6')).toMatch(/Breaks: \d+/);
     expect(await press('?')).toContain('Undo the last result');
-    expect(await press('q')).toMatch(/Breaks: \d+/);
+    expect(await press(KEY.escape)).toMatch(/Breaks: \d+/);
   });
 
   test('dates are shown by venue, with the slots that are free', async () => {

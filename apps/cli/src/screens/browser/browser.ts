@@ -49,13 +49,11 @@ function clearResult(state: Browsing, size: Size): Browsing {
 }
 
 function undo(state: Browsing): Browsing {
-  const season = state.history.at(-1);
-  const undone = season?.fixtures.find(
-    (fixture, i) => describeResult(fixture) !== describeResult(state.season.fixtures[i]),
-  );
-  if (!season || !undone) return { ...state, notice: { text: 'There is nothing to undo.' } };
-  const text = `Undone: round ${undone.round}, ${undone.home} v ${undone.away}.`;
-  return { ...state, season, history: state.history.slice(0, -1), notice: { text } };
+  const last = state.history.at(-1);
+  if (!last) return { ...state, notice: { text: 'There is nothing to undo.' } };
+  const { round, home, away } = last.fixture;
+  const notice = { text: `Undone: round ${round}, ${home} v ${away}.` };
+  return { ...state, season: last.season, history: state.history.slice(0, -1), notice };
 }
 
 const SCROLLING: Record<string, Action> = {
@@ -105,7 +103,7 @@ function update(before: Browsing, key: Key, size: Size): Browsing | Promise<Brow
   if (key.name === 'ctrl-c') return interrupt(state);
   if (state.prompt) return reply(state, state.prompt, key);
   const name = ALIASES.get(key.name) ?? key.name;
-  if (state.help !== undefined) return SCROLLING[name]?.(state, size) ?? { ...state, help: undefined };
+  if (state.help !== undefined && name !== 'q') return SCROLLING[name]?.(state, size) ?? { ...state, help: undefined };
   return ACTIONS[name]?.(state, size) ?? state;
 }
 

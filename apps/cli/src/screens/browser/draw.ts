@@ -45,7 +45,7 @@ function bottomLines(state: Browsing, width: number): string[] {
 
 export function draw(state: Browsing, size: Size): Frame {
   const { columns } = size;
-  const { title, aside = '', header = [], footer = [], rows, top, height, cursor } = viewportOf(state, size);
+  const { title, aside = '', header = [], footer = [], rows, filler, top, height, cursor } = viewportOf(state, size);
   const indent = (line: string): string => `   ${line}`;
   const shown = rows
     .slice(top, top + height)
@@ -59,7 +59,7 @@ export function draw(state: Browsing, size: Size): Frame {
       divider(columns),
       heading,
     ],
-    body: [...header.map(indent), ...shown, ...footer.map(indent)],
+    body: [...header.map(indent), ...shown, ...[...(filler?.(height - shown.length) ?? []), ...footer].map(indent)],
     bottom: [divider(columns - position.length - 2) + style.dim(`${position}──`), ...bottomLines(state, columns)],
   };
 }

@@ -17,6 +17,8 @@ export interface Page {
   header?: string[];
   footer?: string[];
   rows: Row[];
+  /** What to show in so many lines, if the rows leave them empty. */
+  filler?: (height: number) => string[];
 }
 
 export interface View {

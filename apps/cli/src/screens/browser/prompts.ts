@@ -67,12 +67,10 @@ export function askTeam(size: Size): Prompt {
 }
 
 export function record(state: Browsing, fixture: Fixture, result: Result): Browsing {
-  if (
-    describeResult({ ...fixture, score: undefined, forfeit: undefined, status: undefined, ...result }) ===
-    describeResult(fixture)
-  )
-    return state;
-  return { ...state, season: setResult(state.season, fixture.id, result), history: [...state.history, state.season] };
+  const { id, round, home, away } = fixture;
+  if (describeResult({ id, round, home, away, ...result }) === describeResult(fixture)) return state;
+  const history = [...state.history, { fixture, season: state.season }];
+  return { ...state, season: setResult(state.season, id, result), history };
 }
 
 export function askResult(fixture: Fixture, size: Size): Prompt {

@@ -1,4 +1,4 @@
-import type { Season } from '@jornada/core';
+import type { Fixture, Season } from '@jornada/core';
 import type { Hint } from '../chrome.ts';
 import type { Field } from '../field.ts';
 import type { Closable } from '../screen.ts';
@@ -20,8 +20,8 @@ export interface Prompt {
 
 export interface Browsing extends Closable {
   season: Season;
-  /** The seasons before each result that was entered, for undo. */
-  history: Season[];
+  /** For undo: each game that was given a result, and the season before that. */
+  history: { fixture: Fixture; season: Season }[];
   /** The season as it was last opened or saved. */
   saved: Season;
   /** The file that holds it, and when that was written. */

@@ -20,7 +20,7 @@ const KEYS: Hint[] = [
 ];
 
 export const keysView: View = {
-  hints: [['any key', 'back']],
+  hints: [['esc', 'back']],
   page: (_, width) => ({
     title: 'Keys',
     rows: plainRows(KEYS.flatMap(([keys, action]) => paragraph(action, width, style.cyan(fit(keys, 11))))),

@@ -1,11 +1,14 @@
+import { stripVTControlCharacters } from 'node:util';
 import type { Fixture } from '@jornada/core';
-import { printable } from '@jornada/core/internal';
-import { paragraph, table } from '../../../text/layout.ts';
+import { printable, range } from '@jornada/core/internal';
+import { fit, paragraph, table, widest } from '../../../text/layout.ts';
 import { style } from '../../../text/style.ts';
 import * as digest from '../digest.ts';
 import { clamp, type Page, plainRows, type View } from '../page.ts';
 import type { Browsing } from '../state.ts';
 import { dateRange, gameColumns, isDivisionGame, kindOf, shortDate } from './cells.ts';
+
+const BLOCK_GAP = 5;
 
 export function stepRound(state: Browsing, by: number): Browsing {
   return { ...state, round: clamp(state.round + by, 1, digest.rounds(state.season).length), day: undefined };
@@ -26,6 +29,28 @@ function timeline({ season, round }: Browsing, width: number): string[] {
   const mark = Math.floor(((round - 1) * cells) / rounds.length) * size;
   const legend = `  ${style.dim('─ cross')}  ${style.green('━')} ${style.dim('division')}`;
   return [strip.join('') + (divided && cells * size + 21 <= width ? legend : ''), ' '.repeat(mark) + style.cyan('▲')];
+}
+
+/** As many of the next rounds as fit whole, side by side. */
+function comingUp({ season, round }: Browsing, width: number, height: number): string[] {
+  const blocks: string[][] = [];
+  let room = width + BLOCK_GAP;
+  for (const next of digest.rounds(season).slice(round, round + 4)) {
+    if (next.fixtures.length + 3 > height) break;
+    const games = table(
+      gameColumns((fixture: Fixture) => fixture),
+      next.fixtures,
+      width,
+    ).slice(1);
+    const block = [`${blocks.length ? 'Then' : 'Next'}: round ${next.round}`, ...games];
+    room -= widest(block) + BLOCK_GAP;
+    if (room < 0) break;
+    blocks.push(block);
+  }
+  const lines = range(Math.max(0, ...blocks.map((block) => block.length))).map((row) =>
+    blocks.map((block) => fit(block[row] ?? '', widest(block))).join(' '.repeat(BLOCK_GAP)),
+  );
+  return ['', '', ...lines.map((line) => style.dim(stripVTControlCharacters(line)))].slice(0, height);
 }
 
 function page(state: Browsing, width: number): Page {
@@ -50,6 +75,7 @@ function page(state: Browsing, width: number): Page {
   return {
     title: `Round ${round} of ${digest.rounds(season).length}`,
     aside: dateRange(dates.length > 0 ? dates : planned),
+    filler: (height) => comingUp(state, width, height),
     header: [...timeline(state, width), titles],
     rows: [
       ...fixtures.map((fixture, i) => ({ text: lines[i], fixture })),

@@ -35,7 +35,7 @@ function page({ season }: Browsing, width: number): Page {
       verdict(check),
       ...section(capitalised(status), prose(reason ? [reason] : [])),
       ...section('What to try', prose(suggestions, '- ')),
-      ...section('Bounds', [...boundLines(season, check, width), ...prose(meaning)]),
+      ...section('Bounds', [...boundLines(season, check, width, reason), ...prose(meaning)]),
       ...section(
         'Rules',
         league.rules.flatMap((rule, i) => paragraph(describeRule(rule), width, `${i + 1}. `)),
