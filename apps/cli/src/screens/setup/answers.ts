@@ -34,10 +34,11 @@ export function weekdaysOf(text: string): Weekday[] {
   return words.map((word) => parseWeekday(word) ?? refuse(word, 'a day of the week', 'Type one such as Saturday.'));
 }
 
-/** A line for each venue: its name, a colon, and its start times. */
+/** A line for each venue: its name, perhaps a colon, and its start times. */
 export function venuesOf(text: string): Venue[] {
   return itemsOf(text, /\n/).map((line) => {
-    const [, name, times] = /^(.+?)(?::\s|\t|(?<!\d):)(.*)$/.exec(line) ?? [];
+    const [, name, times] =
+      /^(.+?)(?::\s|\t)(.*)$/.exec(line) ?? /^(.+?)[\s:,]+(\d\d?(?::\d\d|\s?[ap]m).*)$/i.exec(line) ?? [];
     if (!times?.trim()) refuse(line, 'a venue with its start times', 'Type it as in Field 1: 9:00, 10:30.');
     const starts = itemsOf(times, /[,;\t]/);
     return {

@@ -13,7 +13,7 @@ test('pasted names become a league file with divisions, games, dates and venues'
   await press(pasted('Alder\nBirch\n\nCedar\nElm\nFir\nNo'), '\r\r', 'Riverside\r', 'North, South\r');
   expect(await press('3\r2\r\r')).toContain('6 teams in 2 divisions · 39 games · 13 rounds');
   expect(await press('2027-04-03\r\r2027-04-17\r')).toContain('ending Sat 3 Jul 2027');
-  await press('Field 1: 9:00, 10:30\rMill Lane: 6:30 pm\r\r75\rEurope/Madrid\r', `${join(folder, 'riverside')}\r`);
+  await press('Field 1: 9:00, 10:30\rMill Lane 6:30 pm\r\r75\rEurope/Madrid\r', `${join(folder, 'riverside')}\r`);
 
   const league = await readLeague(readFileSync((await closed).file));
   expect(league).toMatchObject({
