@@ -11,24 +11,24 @@ const BUILT = new Set(['node_modules', 'dist', '.turbo']);
 
 /** npm hands its own settings to scripts. Those of a global install would send this build elsewhere. */
 function buildEnvironment() {
-  const kept = Object.entries(process.env).filter(
-    ([name]) => !/^npm_config_(global|location|prefix|dry.run)$/i.test(name),
+  return Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_config_(global|location|prefix|dry.run)$/i.test(name)),
   );
-  return { ...Object.fromEntries(kept), NODE_ENV: 'development' };
 }
 
 function build() {
-  const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const { packageManager, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   // A copy keeps pnpm away from whatever is installed here, and leaves the website out.
   const cwd = mkdtempSync(join(tmpdir(), 'jornada-'));
+  const tools = `--package ${packageManager} --package "typescript@${devDependencies.typescript}"`;
   const pnpm = (command) =>
-    execSync(`npx --yes ${packageManager} ${command}`, { cwd, env: buildEnvironment(), stdio: ['ignore', 2, 2] });
+    execSync(`npx --yes ${tools} -- pnpm ${command}`, { cwd, env: buildEnvironment(), stdio: ['ignore', 2, 2] });
   try {
     for (const source of SOURCES) {
       cpSync(source, join(cwd, source), { recursive: true, filter: (path) => !BUILT.has(basename(path)) });
     }
-    pnpm('install --frozen-lockfile --ignore-scripts');
-    pnpm('--recursive --config.verify-deps-before-run=false run build');
+    // Without checking types, the compiler needs nothing installed.
+    pnpm('--recursive --config.verify-deps-before-run=false run build --noCheck --declaration false --types null');
     // Flat, because a tarball holds no links.
     const layout = '--config.node-linker=hoisted --config.inject-workspace-packages=true';
     pnpm(`--filter jornada ${layout} deploy --prod --ignore-scripts standalone`);

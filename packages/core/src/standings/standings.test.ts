@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { hasShared, shared } from '../../../../test/needs.ts';
+import { readSeason } from '../formats/index.ts';
 import { seasonInProgress, seasonOf } from '../testing/sample-seasons.ts';
 import { standings } from './standings.ts';
 
@@ -90,4 +93,17 @@ test('the ranks do not depend on the order of teams or games, and the columns ba
     expect(rows.reduce((all, { played }) => all + played, 0)).toBe(2 * results.length);
   });
   fc.assert(property, { seed: 1 });
+});
+
+test.runIf(hasShared())('England’s table for 2018-19', async () => {
+  const rows = standings(await readSeason(readFileSync(shared('real/england-2018-19.csv'))));
+  expect(rows.slice(0, 3)).toMatchObject([
+    { rank: 1, team: 'Manchester City FC', points: 98 },
+    { rank: 2, team: 'Liverpool FC', points: 97 },
+    { rank: 3, team: 'Chelsea FC', points: 72 },
+  ]);
+  expect(rows.map(({ played }) => played)).toEqual(Array(20).fill(38));
+  const on = (total) => rows.filter(({ points }) => points === total).map(({ rank, team }) => `${rank} ${team}`);
+  expect(on(52)).toEqual(['9 Leicester City FC', '10 West Ham United FC']);
+  expect(on(45)).toEqual(['13 Newcastle United FC', '14 AFC Bournemouth']);
 });
