@@ -29,7 +29,9 @@ export interface InputFault {
 }
 
 function describePlace({ file, line, path = [] }: Place): string {
-  const keys = path.map((key, i) => (typeof key === 'number' ? `[${key}]` : i ? `.${key}` : key)).join('');
+  // A key that is not known is the user's text, so it may be long or hold a terminal escape.
+  const shown = (key: string): string => key.slice(0, 60).replace(/\p{C}/gu, '?');
+  const keys = path.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i ? '.' : ''}${shown(key)}`)).join('');
   return [file, line && `line ${line}`, keys].filter(Boolean).join(', ');
 }
 

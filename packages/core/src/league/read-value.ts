@@ -37,7 +37,11 @@ function keysAt(schema: z.core.$ZodType, path: Path): string[] {
 }
 
 function isMismatch(issues: z.core.$ZodIssue[]): boolean {
-  return issues.some((issue) => issue.code === 'invalid_type' && issue.path.length === 0);
+  return issues.some(
+    (issue) =>
+      issue.path.length === 0 &&
+      (issue.code === 'invalid_type' || (issue.code === 'invalid_union' && issue.errors.every(isMismatch))),
+  );
 }
 
 /** A misspelt key explains a missing one, so it comes first. In a union, the branch of the right type speaks. */

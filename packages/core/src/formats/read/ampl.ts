@@ -14,7 +14,7 @@ function withoutComments(text: string): string {
 /** Reads the data file of the AMPL model: n teams, r meetings within a division and s across. */
 export function readAmpl(text: string): League {
   limitSize('a list of teams', text.length);
-  const given = new Map<unknown, { value: number; line: number }>();
+  const given = new Map<string, { value: number; line: number }>();
   for (const { 0: written, index } of withoutComments(text).matchAll(/[^;\s][^;]*/g)) {
     const statement = written.replace(/\s+/g, ' ').trim();
     if (/^end$/i.test(statement)) break;
@@ -48,6 +48,6 @@ export function readAmpl(text: string): League {
   });
   return placing(
     () => twoDivisions(n, r, s),
-    ([name]) => ({ line: given.get(name)?.line }),
+    (_, value) => ({ line: [...given.values()].find((parameter) => parameter.value === value)?.line }),
   );
 }

@@ -22,7 +22,7 @@ function divisionsOfTeams(games: WrittenGame[], exact: boolean | undefined): Map
     const [division, before] = [spellings.get(label ?? ''), own.get(team)];
     if (division && before && division !== before) {
       throw new InputError({
-        code: 'ambiguous',
+        code: 'duplicate',
         problem: `${quote(team)} is in ${quote(division)} here, but in ${quote(before)} above.`,
         fix: 'If they are two teams, give them different names. Otherwise use Home division and Away division columns.',
         place,

@@ -77,6 +77,7 @@ describe('a league file', () => {
     ['teams: [Álamo]', 'teams: [Alamos]', 17, 'Did you mean "Álamo"'],
     ['rounds: [3]', 'ronds: [3]', 18, 'Did you mean "rounds"'],
     ['- Sant Martí', '- Peña Alta', 7, 'Peña Alta'],
+    ['venue: Río', 'venu: Río', 8, 'Did you mean "venue"'],
     ['intra: 2', 'intra: -2', 9, '-2'],
     ['2027-04-03', '2027-02-30', 11, '2027-02-30'],
     ['games:', 'name: Again\ngames:', 9, '"name" is given twice'],

@@ -10,10 +10,10 @@ export function lineAt(text: string, offset: number): number {
 }
 
 /** Runs `read`, and gives any fault in the input the place that `locate` finds for its path. */
-export function placing<T>(read: () => T, locate: (path: Path) => Place): T {
+export function placing<T>(read: () => T, locate: (path: Path, value: unknown) => Place): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? error.at(locate(error.place.path ?? [])) : error;
+    throw error instanceof InputError ? error.at(locate(error.place.path ?? [], error.value)) : error;
   }
 }

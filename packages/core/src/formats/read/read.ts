@@ -1,5 +1,4 @@
 import { InputError, type League, parseSeason, type Season } from '../../index.ts';
-import { teamsOf } from '../../league/league.ts';
 import { readAmpl } from './ampl.ts';
 import { importSeason, seasonOf } from './import-season.ts';
 import { parseJson } from './json-document.ts';
@@ -8,7 +7,6 @@ import type { Contents, Input, ReadOptions, ResultsRead } from './options.ts';
 import { placing } from './place.ts';
 import { type Recognised, recognise } from './recognise.ts';
 import { enterResults } from './results-sheet.ts';
-import { teamFinder } from './spelling.ts';
 import type { Row } from './table.ts';
 import { leagueOfTeams } from './team-list.ts';
 import type { Document } from './yaml-document.ts';
@@ -23,19 +21,6 @@ async function inFile<T>(file: string | undefined, read: () => Promise<T>): Prom
 
 function inDocument<T>({ lineOf }: Document, read: () => T): T {
   return placing(read, (path) => ({ line: lineOf(path) }));
-}
-
-/** The same fixtures, held to another league. */
-function heldTo(season: Season, league: League): Season {
-  const team = teamFinder(teamsOf(league).map(({ name }) => name));
-  const fixtures = season.fixtures.map((fixture, i) =>
-    placing(
-      () => ({ ...fixture, home: team(fixture.home), away: team(fixture.away) }),
-      () => ({ path: ['fixtures', i] }),
-    ),
-  );
-  // What was proved of the old league says nothing of this one.
-  return seasonOf(league, fixtures, { ...season, status: 'unsolved' });
 }
 
 /** Jornada's workbooks keep all but the fixtures in a hidden sheet, as pieces of JSON that are each a JSON string. */
@@ -66,10 +51,9 @@ async function contentsOf(found: Recognised, options: ReadOptions): Promise<Cont
     case 'robinx':
       return (await import('../robinx/read-robinx.ts')).readRobinx(found.text, options.league);
     case 'season-file': {
-      const season = inDocument(found.document, () => {
-        const own = parseSeason(found.document.value);
-        return options.league ? heldTo(own, options.league) : own;
-      });
+      const own = inDocument(found.document, () => parseSeason(found.document.value));
+      // What was proved of its own league says nothing of another.
+      const season = options.league ? seasonOf(options.league, own.fixtures, { ...own, status: 'unsolved' }) : own;
       return { kind: 'season', source: found.format, season };
     }
     case 'openfootball':

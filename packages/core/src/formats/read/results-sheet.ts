@@ -63,7 +63,7 @@ function noSingleFixture({ home, away, place }: WrittenGame, found: Fixture[]): 
   }
   const problem = `${teams} meet in ${roundsPhrase(found.map(({ round }) => round))}, and this could be any of those games.`;
   return new InputError({
-    code: 'ambiguous',
+    code: 'missing',
     problem,
     fix: "Add a Round or Date column that gives the game's own.",
     place,

@@ -132,7 +132,7 @@ describe('the league of a schedule', () => {
   });
 
   test('does not merge two teams that share a name in different divisions', async () => {
-    expect((await faultOf(readSeason('Division,Home,Away\nU10,Tigers,Owls\nU12,Tigers,Hawks'))).code).toBe('ambiguous');
+    expect((await faultOf(readSeason('Division,Home,Away\nU10,Tigers,Owls\nU12,Tigers,Hawks'))).code).toBe('duplicate');
   });
 });
 

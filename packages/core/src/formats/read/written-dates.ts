@@ -32,7 +32,7 @@ export interface WrittenDate {
 function dateFrom(year: string, month: string | number, day: string): string | undefined {
   const century = year.length === 2 ? (Number(year) < 70 ? '20' : '19') : '';
   const date = `${century}${year}-${String(month).padStart(2, '0')}-${day.padStart(2, '0')}`;
-  return isDate(date) ? date : undefined;
+  return isDate(date) && date >= '1800' && date < '3000' ? date : undefined;
 }
 
 function either(date: string | undefined): Readings {
@@ -57,7 +57,7 @@ function monthOf(word: string): number {
 
 function readingsOf(text: string): Readings {
   if (text.length > 80) return either(undefined);
-  const plain = plainWords(text);
+  const plain = plainWords(text).replace(/t00:00:00(\.0+)?z?$/, '');
   const numbers = plain.match(/\d+/g) ?? [];
   const words = (plain.match(/\p{L}+/gu) ?? []).filter((word) => !FILLERS.has(word));
   // "mar" is March, or else the Spanish for Tuesday.

@@ -148,7 +148,9 @@ function offsetOf(root: ParsedNode | null, path: Path): number | undefined {
 export function parseYaml(written: string): Document {
   limitSize('a YAML file', written.length);
   // Text copied from a web page has no-break spaces where YAML needs plain ones.
-  const text = written.replace(/^[ \u00a0-]+|[:,]\u00a0+/gm, (spaces) => spaces.replaceAll('\u00a0', ' '));
+  const text = written.replace(/^[ \u00a0-]*"?\w+"?:\u00a0+|^[ \u00a0-]+/gm, (spaces) =>
+    spaces.replaceAll('\u00a0', ' '),
+  );
   const root = compose(text);
   return {
     value: plainData(root, text),
