@@ -35,7 +35,7 @@ export class Mover {
       const other = table.clashOf(this.moved[i]);
       if (other === NONE || this.origins[i] === NONE || this.hasMoved(other)) continue;
       const target = this.slotLike(other, this.origins[i]);
-      if (target === NONE) return;
+      if (target === NONE || target === table.slotOf[other]) return;
       this.displace(other, target);
       // Its other team may have a clash too.
       i--;
