@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Sqlite from 'libsql';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { asOrganizer, publish, save, scored, seasonOf, stored } from '../testing/client.ts';
-import { engines } from '../testing/databases.ts';
+import { type Databases, engines } from '../testing/databases.ts';
 import { startSite } from '../testing/site.ts';
 
 const season = seasonOf();
@@ -16,7 +16,7 @@ async function started(settings) {
 }
 
 describe.each(engines())('on $name', ({ name, start }) => {
-  let databases;
+  let databases: Databases;
   beforeAll(async () => {
     databases = await start();
   });

@@ -5,7 +5,7 @@ import { checkSeason, parseSeason } from '@jornada/core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { readSettings } from '../server/settings.ts';
 import { scored, seasonOf } from '../testing/client.ts';
-import { engines } from '../testing/databases.ts';
+import { type Databases, engines } from '../testing/databases.ts';
 import { connect } from './database.ts';
 import { Store, VERSIONS_KEPT } from './store.ts';
 import { tokenMatches } from './tokens.ts';
@@ -14,7 +14,7 @@ const season = seasonOf();
 const content = (goals) => ({ season: scored(season, goals), formerNames: [] });
 
 describe.each(engines())('the store on $name', ({ name, start }) => {
-  let databases, store, db;
+  let databases: Databases, store: Store, db: ReturnType<typeof connect>;
   beforeAll(async () => {
     databases = await start();
     const { location } = readSettings(databases.create());

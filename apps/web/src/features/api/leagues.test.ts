@@ -2,13 +2,13 @@ import { buildSeason, twoDivisions } from '@jornada/core';
 import { restate } from '@jornada/core/internal';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { asOrganizer, post, publish, save, scored, seasonOf, stored } from '../../testing/client.ts';
-import { engines } from '../../testing/databases.ts';
-import { startSite } from '../../testing/site.ts';
+import { type Databases, engines } from '../../testing/databases.ts';
+import { type Site, startSite } from '../../testing/site.ts';
 
 const season = seasonOf();
 
 describe.each(engines())('the API on $name', ({ start }) => {
-  let databases, site;
+  let databases: Databases, site: Site;
   beforeAll(async () => {
     databases = await start();
     site = await startSite(databases.create());

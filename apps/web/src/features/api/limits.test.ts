@@ -2,14 +2,14 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { asOrganizer, post, publish, seasonOf } from '../../testing/client.ts';
-import { startSite } from '../../testing/site.ts';
+import { type Site, startSite } from '../../testing/site.ts';
 import { visitorAt } from './write-rate.ts';
 
 const season = seasonOf();
 const names = (count) => Array.from({ length: count }, (_, index) => `Team ${index + 1}`);
 
 describe('size', () => {
-  let site;
+  let site: Site;
   beforeAll(async () => {
     site = await startSite();
   });

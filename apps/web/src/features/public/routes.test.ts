@@ -3,11 +3,11 @@ import { restate, setResult, teamsOf } from '@jornada/core/internal';
 import { parse } from 'node-html-parser';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { publish, save, scored, seasonOf } from '../../testing/client.ts';
-import { startSite } from '../../testing/site.ts';
+import { type Site, startSite } from '../../testing/site.ts';
 
 const season = seasonOf();
 const [first] = season.fixtures;
-let site;
+let site: Site;
 beforeAll(async () => {
   site = await startSite();
 });
