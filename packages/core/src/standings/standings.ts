@@ -11,7 +11,7 @@ export interface Standing extends Tally {
   team: string;
 }
 
-const DEFAULT_TIE_BREAKERS: TieBreaker[] = ['head-to-head', 'difference', 'scored'];
+export const DEFAULT_TIE_BREAKERS: TieBreaker[] = ['head-to-head', 'difference', 'scored'];
 
 /** The tables, division by division and in rank order. A cross-division game counts in each team's own table. */
 export function standings({ league, fixtures }: Season): Standing[] {

@@ -1,0 +1,92 @@
+import type { Season } from '@jornada/core';
+import { formatDate, plural } from '@jornada/core/internal';
+import type { Repair } from '@jornada/solver';
+import type { ReactNode } from 'react';
+import { adopt, currentDraft, useDraft } from '../draft/store.ts';
+import { publish } from '../share/publishing.ts';
+import { assertResultsKept, resetSolving, useSolving } from '../solving/solving.ts';
+import { Button } from '../ui/button.tsx';
+import { CopyButton } from '../ui/copy-button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { placed } from '../ui/lists.ts';
+import { Notice } from '../ui/notice.tsx';
+import { useTask } from '../ui/use-task.ts';
+import { goTo } from '../workspace/place.ts';
+
+function works({ season: { status } }: Repair): boolean {
+  return status === 'optimal' || status === 'feasible';
+}
+
+function describeLonger(before: Season, { rounds, fixtures }: Season): string {
+  const end = fixtures.reduce((latest, { date = '' }) => (date > latest ? date : latest), '');
+  return `With ${plural(rounds - before.rounds, 'more round')}${end && `, ending ${formatDate(end)},`} everything fits.`;
+}
+
+function ChangeList({ repair: { season, changes, proved } }: { repair: Repair }): ReactNode {
+  if (changes.length === 0) return <Notice tone="good">No game has to move.</Notice>;
+  const message = [`${season.league.name}: changes to the schedule`, ...changes.map((change) => `- ${change.message}`)];
+  return (
+    <>
+      <div className="row spread">
+        <p className="row">
+          <strong>{plural(changes.length, 'change')}</strong>
+          <span className={proved ? 'badge good' : 'badge'}>{proved ? 'Proved the fewest' : 'The fewest found'}</span>
+        </p>
+        <CopyButton text={message.join('\n')}>Copy for the teams</CopyButton>
+      </div>
+      <ul className="plain-list change-list" aria-label="Changes">
+        {placed(changes).map(([change, index]) => (
+          <li key={index} className={change.kind}>
+            {change.message}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function Offer({ repair, of: before }: { repair: Repair; of: Season }): ReactNode {
+  const task = useTask();
+  const published = useDraft(({ draft }) => draft.publication !== undefined);
+  const offer = [repair, repair.extension].find((each) => each && works(each));
+  const longer = offer && offer.season.rounds > before.rounds;
+
+  function apply({ season }: Repair): void {
+    if (currentDraft().season !== before) throw new Error('The league changed in another tab meanwhile. Try again.');
+    assertResultsKept(before, season);
+    adopt(season);
+    resetSolving();
+    goTo({ tab: 'schedule' });
+    if (published) void publish();
+  }
+  const actions = offer && (
+    <>
+      <Button onClick={resetSolving}>Cancel</Button>
+      <Button look="primary" onClick={() => task.run(() => apply(offer))}>
+        {longer ? 'Extend' : 'Apply'} {published ? 'and publish' : longer ? 'the season' : 'the changes'}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={offer ? 'What would change' : 'Nothing was changed'} onClose={resetSolving} actions={actions}>
+      {offer !== repair && (
+        <Notice
+          tone={offer ? 'warning' : 'bad'}
+          title={`${repair.season.status === 'impossible' ? 'There is no room' : 'No room was found'} in ${plural(before.rounds, 'round')}`}
+        >
+          <p>{repair.season.reason}</p>
+          {!offer && repair.season.suggestions?.map((line) => <p key={line}>{line}</p>)}
+        </Notice>
+      )}
+      {longer && <p>{describeLonger(before, offer.season)}</p>}
+      {offer && <ChangeList repair={offer} />}
+      {task.failure && <Notice tone="bad">{task.failure}</Notice>}
+    </Dialog>
+  );
+}
+
+/** A repair that waits for the organizer's yes. */
+export function Proposal(): ReactNode {
+  const proposal = useSolving((state) => state.proposal);
+  return proposal && <Offer {...proposal} />;
+}

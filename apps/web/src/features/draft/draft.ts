@@ -1,0 +1,71 @@
+import { checkSeason, InputError, type League, parseLeague, type Season } from '@jornada/core';
+import canonical from 'fast-json-stable-stringify';
+import { remembered } from './remembered.ts';
+
+/** What undo restores. */
+export interface Work {
+  /** The set-up as it stands in the forms: perhaps invalid, and perhaps ahead of the season. */
+  league: League;
+  season?: Season;
+}
+
+export interface Publication {
+  id: string;
+  token: string;
+  /** The version that the changes in this browser start from. */
+  etag: string;
+  season: Season;
+}
+
+export interface Effort {
+  engine: 'auto' | 'glpk';
+  seed: number;
+  timeLimit?: number;
+}
+
+/** A league as this browser keeps it. */
+export interface Draft extends Work {
+  key: string;
+  effort: Effort;
+  publication?: Publication;
+  changedAt: number;
+}
+
+export function newDraft(work: Work): Draft {
+  // Unlike randomUUID, this also works on a site served over plain HTTP.
+  const key = [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
+  return { ...work, key, effort: { engine: 'auto', seed: 1 }, changedAt: Date.now() };
+}
+
+export function addressOf({ key, publication }: Draft): string {
+  return publication ? `/edit/${publication.id}` : `/draft/${key}`;
+}
+
+export function same(a: unknown, b: unknown): boolean {
+  return a === b || canonical(a) === canonical(b);
+}
+
+function parseSetUp(league: League): League | InputError {
+  try {
+    // The forms clear a key by setting it to undefined, which JSON leaves out.
+    return parseLeague(JSON.parse(JSON.stringify(league)));
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** The forms' league as the library takes it, or what is wrong with it. */
+export const readSetUp = remembered(parseSetUp);
+
+/** The checker's verdict, which several views show at once. */
+export const verdictOn = remembered(checkSeason);
+
+/** The season was made for this set-up. */
+export function isCurrent({ league, season }: Work): boolean {
+  return season !== undefined && (league === season.league || same(readSetUp(league), readSetUp(season.league)));
+}
+
+export function hasUnpublished({ season, publication }: Pick<Draft, 'season' | 'publication'>): boolean {
+  return publication !== undefined && !same(season, publication.season);
+}

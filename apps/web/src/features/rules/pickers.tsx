@@ -1,0 +1,144 @@
+import type { League } from '@jornada/core';
+import { formatDate, LIMITS, listOf, plural, roundDates, roundsPhrase } from '@jornada/core/internal';
+import { ChevronDown } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { namesOf } from '../draft/rename.ts';
+import { MomentList } from '../setup/date-fields.tsx';
+import { PairList } from '../setup/pair-list.tsx';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Check } from '../ui/fields.tsx';
+import { toggled, upTo } from '../ui/lists.ts';
+import type { Fields } from './sentences.ts';
+
+export interface BlankProps {
+  league: League;
+  /** The rounds to choose from. */
+  length: number;
+  rule: Fields;
+  edit: (change: Partial<Fields>) => void;
+}
+
+interface PickerProps {
+  title: string;
+  /** The choice so far, in the sentence's words. */
+  words: string | undefined;
+  children: ReactNode;
+}
+
+function Picker({ title, words, children }: PickerProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  const done = (
+    <Button look="primary" onClick={close}>
+      Done
+    </Button>
+  );
+  return (
+    <>
+      <button
+        type="button"
+        className={words ? 'blank' : 'blank unfilled'}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        {words || title}
+        <ChevronDown size={14} />
+      </button>
+      {open && (
+        <Dialog title={title} onClose={close} actions={done}>
+          {children}
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+export function TeamsPicker({ league, rule, edit, field }: BlankProps & { field: 'teams' | 'against' }): ReactNode {
+  const chosen = rule[field];
+  const divisions = league.divisions.length > 1 ? namesOf(league, 'division') : [];
+  // A name that the league has lost stays in the list, so that it can be taken out.
+  const names = new Set([...divisions, ...namesOf(league, 'team'), ...(chosen ?? [])]);
+  return (
+    <Picker
+      title={field === 'teams' ? 'Which teams?' : 'Which opponents?'}
+      words={chosen ? listOf(chosen) : 'all teams'}
+    >
+      <Check checked={!chosen} onChange={(all) => edit({ [field]: all ? undefined : [] })}>
+        <strong>All teams</strong>
+      </Check>
+      <div className="checks">
+        {[...names].map((name) => (
+          <Check
+            key={name}
+            checked={chosen?.includes(name) ?? false}
+            onChange={(on) => edit({ [field]: toggled(chosen, name, on) })}
+          >
+            {divisions.includes(name) ? `All of ${name}` : name}
+          </Check>
+        ))}
+      </div>
+    </Picker>
+  );
+}
+
+function describeWhen({ rounds, dates }: Fields): string {
+  if (!rounds && !dates) return 'all season';
+  const inRounds = rounds?.length ? [`in ${roundsPhrase(rounds)}`] : [];
+  const onDates = dates?.length ? [`on ${listOf(dates.map(formatDate))}`] : [];
+  return [...inRounds, ...onDates].join(' and ');
+}
+
+function RoundChecks({ league, length, rule: { rounds, dates }, edit }: BlankProps): ReactNode {
+  const count = Math.max(length, ...(rounds ?? []).filter((round) => round <= LIMITS.rounds));
+  const days = roundDates(league, count);
+  function set(round: number, on: boolean): void {
+    const chosen = toggled(rounds, round, on).sort((a, b) => a - b);
+    edit({ rounds: chosen.length === 0 && dates ? undefined : chosen });
+  }
+  return (
+    <div className="checks">
+      {upTo(count).map((round) => (
+        <Check key={round} checked={rounds?.includes(round) ?? false} onChange={(on) => set(round, on)}>
+          Round {round}
+          {days[round - 1]?.[0] && <span className="muted small under">{formatDate(days[round - 1][0])}</span>}
+        </Check>
+      ))}
+    </div>
+  );
+}
+
+export function WhenPicker(props: BlankProps): ReactNode {
+  const { league, rule, edit } = props;
+  const { rounds, dates } = rule;
+  return (
+    <Picker title="When?" words={describeWhen(rule)}>
+      <Check checked={!rounds && !dates} onChange={(all) => edit({ rounds: all ? undefined : [], dates: undefined })}>
+        <strong>All season</strong>
+      </Check>
+      <RoundChecks {...props} />
+      {(league.calendar || dates) && (
+        <MomentList
+          type="date"
+          label="Or by date"
+          value={dates}
+          onChange={(listed) => edit({ dates: listed, rounds: rounds?.length ? rounds : listed ? undefined : [] })}
+        />
+      )}
+    </Picker>
+  );
+}
+
+export function GamesPicker({ league, rule: { games = [] }, edit }: BlankProps): ReactNode {
+  const words = games.length > 3 ? plural(games.length, 'game') : listOf(games.map((game) => game.join(' v ')));
+  return (
+    <Picker title="Which games?" words={words}>
+      <PairList
+        label="Games, the host first"
+        teams={namesOf(league, 'team')}
+        pairs={games}
+        onChange={(listed) => edit({ games: listed })}
+      />
+    </Picker>
+  );
+}

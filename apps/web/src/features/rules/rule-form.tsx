@@ -1,0 +1,59 @@
+import './rules.css';
+import type { League, Rule } from '@jornada/core';
+import type { ReactNode } from 'react';
+import { NumberInput, type Option, Segmented } from '../ui/fields.tsx';
+import { placed } from '../ui/lists.ts';
+import { BLANKS } from './blanks.tsx';
+import { type Fields, WORDINGS } from './sentences.ts';
+
+const STRENGTHS: Option<'must' | 'wish'>[] = [
+  ['must', 'Must'],
+  ['wish', 'Wish'],
+];
+
+interface Props {
+  league: League;
+  /** The rounds to choose from. */
+  length: number;
+  rule: Rule;
+  onChange: (rule: Rule) => void;
+}
+
+/** A rule as a sentence with blanks, and whether it is a must or a wish. */
+export function RuleForm({ league, length, rule, onChange }: Props): ReactNode {
+  const edit = (change: Partial<Fields>): void => onChange({ ...rule, ...change } as Rule);
+  // Splitting on a group leaves the words at even places and the blanks at odd ones.
+  const parts = WORDINGS[rule.rule].sentence.split(/\{(\w+)\}/);
+  return (
+    <div className="rule-form">
+      <div className="sentence">
+        {placed(parts).map(([part, index]) => {
+          if (index % 2 === 0) return part;
+          const Blank = BLANKS[part];
+          return <Blank key={part} league={league} length={length} rule={rule} edit={edit} />;
+        })}
+      </div>
+      <div className="row">
+        <Segmented
+          label="Must or wish"
+          value={rule.weight === undefined ? 'must' : 'wish'}
+          options={STRENGTHS}
+          onChange={(strength) => edit({ weight: strength === 'wish' ? (rule.weight ?? 1) : undefined })}
+        />
+        {rule.weight !== undefined && (
+          <span className="row small">
+            Weight
+            <NumberInput
+              aria-label="Weight"
+              className="blank"
+              min={1}
+              blank={1}
+              value={rule.weight}
+              onChange={(weight) => edit({ weight })}
+            />
+          </span>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,156 @@
+import './fairness.css';
+import type { Report, TeamReport } from '@jornada/core';
+import { plural, roundsPhrase, sum } from '@jornada/core/internal';
+import type { CSSProperties, ReactNode } from 'react';
+import { verdictOn } from '../draft/draft.ts';
+import { placed } from '../ui/lists.ts';
+import { Section, WideTable } from '../ui/section.tsx';
+import { usePage } from '../ui/use-page.tsx';
+import { useBoard } from './board.ts';
+import { SideKey } from './grid-view.tsx';
+
+const SIDES: Record<string, string> = { H: 'home', A: 'away' };
+const MARKS_ON_A_PAGE = 4000;
+
+function Figures({ report }: { report: Report }): ReactNode {
+  const gap = report.shortestRematchGap;
+  const figures = [
+    ['Breaks', report.breaks, 'two games running at home, or away'],
+    ['Longest run', report.longestStreak, 'at home or away'],
+    gap !== undefined && ['Closest rematch', gap, `${gap === 1 ? 'round' : 'rounds'} in between`],
+    report.timeSpread !== undefined && ['Start-time gap', report.timeSpread, 'games between teams, at most'],
+  ].filter((figure) => figure !== false);
+  return (
+    <dl className="figures">
+      {figures.map(([label, value, about]) => (
+        <div key={label} className="card">
+          <dt>{label}</dt>
+          <dd className="figure">{value}</dd>
+          <dd className="muted small">{about}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Strips({ teams }: { teams: TeamReport[] }): ReactNode {
+  const waits = teams.some((team) => team.waits > 0);
+  return (
+    <Section title="Home and away" about="Each team’s season, round by round." aside={<SideKey />}>
+      <WideTable label="Home and away by team" look="strips">
+        <thead>
+          <tr>
+            <th scope="col">Team</th>
+            <th scope="col">Season</th>
+            {['Home', 'Away', 'Byes', 'Breaks', 'Longest run', ...(waits ? ['Idle waits'] : [])].map((heading) => (
+              <th key={heading} scope="col" className="number">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {teams.map((team) => (
+            <tr key={team.team}>
+              <th scope="row">{team.team}</th>
+              <td>
+                <span
+                  className="strip"
+                  role="img"
+                  aria-label={[...team.pattern].map((s) => SIDES[s] ?? 'bye').join(', ')}
+                >
+                  {placed([...team.pattern]).map(([letter, index]) => (
+                    <i key={index} className={SIDES[letter]} />
+                  ))}
+                </span>
+              </td>
+              {placed([team.home, team.away, team.byes, team.breaks, team.longestStreak]).map(([count, index]) => (
+                <td key={index} className="number">
+                  {count}
+                </td>
+              ))}
+              {waits && (
+                <td className="number">
+                  {team.waits} ({team.waitMinutes} min)
+                </td>
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </WideTable>
+    </Section>
+  );
+}
+
+function Shares({ title, teams, of }: { title: string; teams: TeamReport[]; of: 'times' | 'venues' }): ReactNode {
+  const counts = teams.map((team) => new Map(Object.entries(team[of])));
+  const kinds = [...new Set(counts.flatMap((count) => [...count.keys()]))].sort();
+  if (kinds.length < 2) return null;
+  const colour = (kind: string): CSSProperties =>
+    ({ '--hue': 85 + (215 * kinds.indexOf(kind)) / Math.max(kinds.length - 1, 2) }) as CSSProperties;
+  const most = Math.max(...counts.map((count) => sum(count.values())));
+  return (
+    <Section title={title}>
+      <p className="row muted small">
+        {kinds.map((kind) => (
+          <span key={kind} className="share-key" style={colour(kind)}>
+            {kind}
+          </span>
+        ))}
+      </p>
+      <dl className="shares">
+        {placed(teams).map(([{ team }, index]) => (
+          <div key={team}>
+            <dt>{team}</dt>
+            <dd>
+              {kinds.map((kind) => {
+                const count = counts[index].get(kind);
+                if (!count) return null;
+                return (
+                  <span key={kind} title={kind} style={{ ...colour(kind), width: `${(100 * count) / most}%` }}>
+                    {count}
+                    <span className="visually-hidden"> at {kind}</span>
+                  </span>
+                );
+              })}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </Section>
+  );
+}
+
+export function FairnessView(): ReactNode {
+  const { season } = useBoard();
+  const { report, objective } = verdictOn(season);
+  const { bounds, emptyRounds, notes } = report;
+  const [teams, more] = usePage(report.teams, Math.ceil(MARKS_ON_A_PAGE / season.rounds), 'teams');
+  return (
+    <>
+      <Figures report={report} />
+      <Strips teams={teams} />
+      <div className="share-cards">
+        <Shares title="Start times" teams={teams} of="times" />
+        <Shares title="Venues" teams={teams} of="venues" />
+      </div>
+      {more}
+      <Section title={`Why ${plural(season.rounds, 'round')}`}>
+        <ul className="reasons">
+          {!season.reason?.includes(bounds.reason) && <li>{bounds.reason}</li>}
+          {season.reason && <li>{season.reason}</li>}
+          {bounds.objective !== undefined && (
+            <li>
+              The order of games scores <strong>{String(objective)}</strong>, and no season of this length scores more
+              than {bounds.objective}.
+            </li>
+          )}
+          {emptyRounds.length > 0 && <li>There are no games in {roundsPhrase(emptyRounds)}.</li>}
+          {notes.map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import type { Fixture, Season } from '@jornada/core';
+import { flipHost, moveFixture, type Placement, roundDates, setLocked, swapFixtures } from '@jornada/core/internal';
+import { ArrowLeftRight, Lock, LockOpen } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { namesOf } from '../draft/rename.ts';
+import { editSeason } from '../draft/store.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Field, named, type Option, Select, TextInput } from '../ui/fields.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { useTask } from '../ui/use-task.ts';
+import { isMovable } from './board.ts';
+import { Violations } from './violations.tsx';
+import { describePlace, matchUp, roundOptions, shortDate } from './wording.ts';
+
+interface FormProps {
+  season: Season;
+  fixture: Fixture;
+  edit: (change: (season: Season) => Season) => void;
+}
+
+function MoveForm({ season, fixture, edit }: FormProps): ReactNode {
+  const { round, date, time, venue } = fixture;
+  const here: Placement = { round, date, time, venue };
+  const [to, setTo] = useState(here);
+  const { league } = season;
+  const dates = roundDates(league, to.round)[to.round - 1];
+  const changed = JSON.stringify(to) !== JSON.stringify(here) || fixture.status === 'postponed';
+  const anyOr = (options: Option[]): Option[] => [['', 'Any that is free'], ...options];
+  const others = season.fixtures.filter((other) => other.round === to.round && other !== fixture && isMovable(other));
+  const [partner, setPartner] = useState('');
+  const swappable = others.some(({ id }) => id === partner);
+  return (
+    <>
+      <Field label="Round">
+        <Select
+          value={String(to.round)}
+          options={roundOptions(season)}
+          onChange={(chosen) => setTo(Number(chosen) === round ? here : { round: Number(chosen) })}
+        />
+      </Field>
+      <div className="fields short end">
+        {dates.length > 1 && (
+          <Field label="Date">
+            <Select
+              value={to.date ?? ''}
+              options={anyOr(dates.map((day) => [day, shortDate(day)]))}
+              onChange={(day) => setTo({ ...to, date: day || undefined })}
+            />
+          </Field>
+        )}
+        {(league.venues?.length || venue) && (
+          <Field label="Venue">
+            <Select
+              value={to.venue ?? ''}
+              options={anyOr(named(namesOf(league, 'venue')))}
+              onChange={(name) => setTo({ ...to, venue: name || undefined })}
+            />
+          </Field>
+        )}
+        {(league.venues?.length || league.calendar || time) && (
+          <Field label="Start time">
+            <TextInput type="time" value={to.time} onChange={(start) => setTo({ ...to, time: start })} />
+          </Field>
+        )}
+        <Button disabled={!changed} onClick={() => edit((now) => moveFixture(now, fixture.id, to))}>
+          Move it there
+        </Button>
+      </div>
+      <div className="swap">
+        <Field label={`Or swap with a game in round ${to.round}`}>
+          <Select
+            value={swappable ? partner : ''}
+            options={others.map((other) => [
+              other.id,
+              [matchUp(other), other.time, other.venue].filter(Boolean).join(' · '),
+            ])}
+            onChange={setPartner}
+          />
+        </Field>
+        <Button disabled={!swappable} onClick={() => edit((now) => swapFixtures(now, fixture.id, partner))}>
+          Swap
+        </Button>
+      </div>
+    </>
+  );
+}
+
+/** Everything that dragging does, and more, for the keyboard and the finger. */
+export function GameDialog({ season, fixture, onClose }: Omit<FormProps, 'edit'> & { onClose: () => void }): ReactNode {
+  const task = useTask();
+  const { id, locked = false } = fixture;
+  const edit: FormProps['edit'] = (change) => task.run(() => editSeason(change));
+  const editAndClose: FormProps['edit'] = (change) =>
+    task.run(() => {
+      editSeason(change);
+      onClose();
+    });
+  return (
+    <Dialog title={matchUp(fixture)} onClose={onClose}>
+      <p className="muted">{describePlace(fixture)}</p>
+      <div className="row">
+        <Button icon={ArrowLeftRight} disabled={!isMovable(fixture)} onClick={() => edit((now) => flipHost(now, id))}>
+          Flip the host
+        </Button>
+        <Button icon={locked ? LockOpen : Lock} onClick={() => edit((now) => setLocked(now, id, !locked))}>
+          {locked ? 'Unlock' : 'Lock'}
+        </Button>
+      </div>
+      {isMovable(fixture) ? (
+        <MoveForm key={describePlace(fixture)} season={season} fixture={fixture} edit={editAndClose} />
+      ) : (
+        <Notice>
+          {locked ? 'A locked game stays where it is when you solve again.' : 'A played game never moves.'}
+        </Notice>
+      )}
+      {task.failure && <Notice tone="bad">{task.failure}</Notice>}
+      <Violations season={season} fixture={id} />
+    </Dialog>
+  );
+}

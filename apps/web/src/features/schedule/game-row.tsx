@@ -1,0 +1,37 @@
+import type { Fixture } from '@jornada/core';
+import { describeResult } from '@jornada/core/internal';
+import { Lock, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { draggable, troublesIn, useBoard, useDropOn } from './board.ts';
+
+interface Props {
+  fixture: Fixture;
+  /** Where and when, less what the view says already. */
+  details?: string;
+  children?: ReactNode;
+}
+
+export function GameRow({ fixture, details, children }: Props): ReactNode {
+  const { season, open } = useBoard();
+  const trouble = troublesIn(season).get(fixture.id);
+  const { home, away, score, locked, status } = fixture;
+  const small = [details, !score && describeResult(fixture)].filter(Boolean).join(' · ');
+  return (
+    <li {...draggable(fixture)} {...useDropOn(fixture)}>
+      <button type="button" className={`game ${trouble ?? ''} ${status ? 'off' : ''}`} onClick={() => open(fixture.id)}>
+        {children}
+        <span className="game-text">
+          <span className="game-teams">
+            {home} <span className="muted">v</span> {away}
+          </span>
+          {small && <span className="muted small">{small}</span>}
+        </span>
+        {score && <strong className="number">{score.join('–')}</strong>}
+        {locked && <Lock size={15} role="img" aria-label="Locked" />}
+        {trouble && (
+          <TriangleAlert size={15} role="img" aria-label={trouble === 'bad' ? 'Breaks a must' : 'Misses a wish'} />
+        )}
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,158 @@
+import { formatDate, gamesOf, listOf, plural, type RoundView, roundDates, roundsOf } from '@jornada/core/internal';
+import { type ReactNode, useMemo, useState } from 'react';
+import { verdictOn } from '../draft/draft.ts';
+import { namesOf } from '../draft/rename.ts';
+import { Button } from '../ui/button.tsx';
+import { Field, named, Select } from '../ui/fields.tsx';
+import { grouped } from '../ui/lists.ts';
+import { usePage } from '../ui/use-page.tsx';
+import { goTo } from '../workspace/place.ts';
+import { useBoard, useDropOn } from './board.ts';
+import { GameRow } from './game-row.tsx';
+import { datesOfRounds, describeSlot } from './wording.ts';
+
+const GAMES_ON_A_PAGE = 600;
+
+function groupsOnAPage(groups: number, games: number): number {
+  return Math.ceil((GAMES_ON_A_PAGE * groups) / Math.max(games, groups, 1));
+}
+
+function RoundCard({ view: { round, dates, fixtures, byes }, off }: { view: RoundView; off: boolean }): ReactNode {
+  const { season } = useBoard();
+  return (
+    <section className="card games" aria-label={`Round ${round}`} {...useDropOn(round)}>
+      <header>
+        <h2>Round {round}</h2>
+        <span className="muted small">{datesOfRounds(season)[round - 1]}</span>
+      </header>
+      <ul className="plain-list">
+        {fixtures.map((fixture) => (
+          <GameRow
+            key={fixture.id}
+            fixture={fixture}
+            details={describeSlot(dates.length > 1 ? fixture : { ...fixture, date: undefined })}
+          />
+        ))}
+      </ul>
+      {fixtures.length === 0 && <footer>{off ? 'Called off.' : 'No games. This round is spare.'}</footer>}
+      {fixtures.length > 0 && byes.length > 0 && <footer>Bye: {listOf(byes)}</footer>}
+    </section>
+  );
+}
+
+export function ByRound(): ReactNode {
+  const { season } = useBoard();
+  const rounds = useMemo(() => roundsOf(season), [season]);
+  const [shown, more] = usePage(rounds, groupsOnAPage(rounds.length, season.fixtures.length), 'rounds');
+  const planned = roundDates(season.league, rounds.length);
+  const calledOff = season.league.calendar?.calledOff ?? [];
+  return (
+    <>
+      <div className="game-cards">
+        {shown.map((view) => (
+          <RoundCard
+            key={view.round}
+            view={view}
+            off={planned[view.round - 1].some((day) => calledOff.includes(day))}
+          />
+        ))}
+      </div>
+      {more}
+    </>
+  );
+}
+
+function ByeRow({ round }: { round: number }): ReactNode {
+  return (
+    <li className="game" {...useDropOn(round)}>
+      <span className="round-number">{round}</span>
+      <span className="side">–</span>
+      <span className="muted">Bye</span>
+    </li>
+  );
+}
+
+export function ByTeam(): ReactNode {
+  const { season } = useBoard();
+  const teams = namesOf(season.league, 'team');
+  const [chosen, setChosen] = useState('');
+  const team = teams.includes(chosen) ? chosen : teams[0];
+  const report = verdictOn(season).report.teams.find((each) => each.team === team);
+  return (
+    <div className="by-team">
+      <div className="card stack">
+        <Field label="Team">
+          <Select value={team} options={named(teams)} onChange={setChosen} />
+        </Field>
+        {report && (
+          <p className="muted">
+            {plural(report.games, 'game')}: {report.home} at home and {report.away} away, with{' '}
+            {plural(report.byes, 'bye')}.
+          </p>
+        )}
+      </div>
+      <ul className="card games plain-list" aria-label={`Games of ${team}`}>
+        {gamesOf(season, team).map(({ round, fixture, side }) =>
+          fixture ? (
+            <GameRow key={fixture.id} fixture={fixture} details={describeSlot(fixture)}>
+              <span className="round-number">{round}</span>
+              <span className={`side ${side}`}>{side === 'home' ? 'H' : 'A'}</span>
+            </GameRow>
+          ) : (
+            <ByeRow key={round} round={round} />
+          ),
+        )}
+      </ul>
+    </div>
+  );
+}
+
+function compare(a = '', b = ''): number {
+  return a.localeCompare(b, 'en', { numeric: true });
+}
+
+export function ByDate(): ReactNode {
+  const { season } = useBoard();
+  const days = useMemo(() => {
+    const byDay = grouped(season.fixtures, ({ date, round }) => date ?? `Round ${round}`);
+    for (const games of byDay.values()) games.sort((a, b) => compare(a.venue, b.venue) || compare(a.time, b.time));
+    return [...byDay].sort(([a], [b]) => compare(a, b));
+  }, [season]);
+  const [shown, more] = usePage(days, groupsOnAPage(days.length, season.fixtures.length), 'dates');
+  if (!season.fixtures.some(({ date, venue }) => date || venue)) {
+    return (
+      <div className="empty">
+        <h2>No dates or venues yet</h2>
+        <p>Say when and where you play, and every game gets a date, a start time and a venue.</p>
+        <Button onClick={() => goTo({ tab: 'set-up' })}>Open the set-up</Button>
+      </div>
+    );
+  }
+  return (
+    <>
+      <div className="game-cards">
+        {shown.map(([day, fixtures]) => (
+          <div key={day} className="card games">
+            <header>
+              <h2>{formatDate(day)}</h2>
+              <span className="muted small">{plural(fixtures.length, 'game')}</span>
+            </header>
+            {[...grouped(fixtures, ({ venue = '' }) => venue)].map(([venue, there]) => (
+              <div key={venue}>
+                {venue && <h3 className="venue-name">{venue}</h3>}
+                <ul className="plain-list">
+                  {there.map((fixture) => (
+                    <GameRow key={fixture.id} fixture={fixture}>
+                      {fixture.time && <span className="muted number">{fixture.time}</span>}
+                    </GameRow>
+                  ))}
+                </ul>
+              </div>
+            ))}
+          </div>
+        ))}
+      </div>
+      {more}
+    </>
+  );
+}

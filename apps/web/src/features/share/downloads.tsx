@@ -1,0 +1,73 @@
+import { InputError, type League, type Season } from '@jornada/core';
+import { SEASON_FORMATS, writeLeague, writeSeason } from '@jornada/core/formats';
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { readSetUp } from '../draft/draft.ts';
+import { Button } from '../ui/button.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { Section } from '../ui/section.tsx';
+import { useTask } from '../ui/use-task.ts';
+import { TeamSelect } from './links.tsx';
+
+type Format = (typeof SEASON_FORMATS)[number];
+
+function save(words: string[], extension: string, type: string, contents: string | Uint8Array): void {
+  const name =
+    words
+      .join(' ')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-')
+      .slice(0, 100) ?? 'league';
+  const href = URL.createObjectURL(new Blob([contents as BlobPart], { type }));
+  Object.assign(document.createElement('a'), { href, download: `${name}.${extension}` }).click();
+  // Some browsers read the address only after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+async function saveSeason(season: Season, { name, extension, mediaType }: Format, team: string): Promise<void> {
+  const usual = SEASON_FORMATS.find((format) => format.extension === extension)?.name === name;
+  const contents = await writeSeason(season, name, { team: team || undefined });
+  save([season.league.name, team, usual ? '' : name], extension, mediaType, contents);
+}
+
+async function saveSetUp(setUp: League, extension: 'yaml' | 'json'): Promise<void> {
+  const league = readSetUp(setUp);
+  if (league instanceof InputError) throw league;
+  save([league.name, 'league'], extension, `application/${extension}`, await writeLeague(league, extension));
+}
+
+export function Downloads({ league, season }: { league: League; season?: Season }): ReactNode {
+  const [team, setTeam] = useState('');
+  const task = useTask();
+  const dated = season?.fixtures.some(({ date }) => date);
+  return (
+    <Section title="Download" about="The season file and the league file also open in the terminal app.">
+      {season && <TeamSelect label="Games of" season={season} value={team} onChange={setTeam} />}
+      {task.failure && <Notice tone="bad">{task.failure}</Notice>}
+      <div className="downloads">
+        {season &&
+          SEASON_FORMATS.filter(({ perTeam }) => perTeam || !team).map((format) => (
+            <Button
+              key={format.name}
+              icon={Download}
+              disabled={format.needsDates && !dated}
+              onClick={() => task.run(() => saveSeason(season, format, team))}
+            >
+              <span>{format.label}</span>
+              <span className="muted small">
+                {format.needsDates && !dated ? 'needs dates' : `.${format.extension}`}
+              </span>
+            </Button>
+          ))}
+        {!team &&
+          (['yaml', 'json'] as const).map((extension) => (
+            <Button key={extension} icon={Download} onClick={() => task.run(() => saveSetUp(league, extension))}>
+              <span>League file</span>
+              <span className="muted small">.{extension}</span>
+            </Button>
+          ))}
+      </div>
+    </Section>
+  );
+}

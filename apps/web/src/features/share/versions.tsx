@@ -1,0 +1,104 @@
+import type { Season } from '@jornada/core';
+import { isPlayed, plural, restate, teamsOf } from '@jornada/core/internal';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { Publication } from '../draft/draft.ts';
+import { lostResults, mergeResults } from '../draft/results.ts';
+import { adopt, useDraft } from '../draft/store.ts';
+import { describePlace, matchUp } from '../schedule/wording.ts';
+import { Button } from '../ui/button.tsx';
+import { Confirm } from '../ui/confirm.tsx';
+import { describeFailure } from '../ui/failure.ts';
+import { Check } from '../ui/fields.tsx';
+import { formatMoment } from '../ui/moments.ts';
+import { Notice } from '../ui/notice.tsx';
+import { Section } from '../ui/section.tsx';
+import { usePage } from '../ui/use-page.tsx';
+import { useTask } from '../ui/use-task.ts';
+import { fetchVersion, fetchVersions, type Version } from './api.ts';
+import { ResultList } from './publish-status.tsx';
+import { publish } from './publishing.ts';
+
+interface Earlier {
+  version: number;
+  season: Season;
+}
+
+function Restore({ version, season, onClose }: Earlier & { onClose: () => void }): ReactNode {
+  const now = useDraft(({ draft }) => draft.season) ?? season;
+  const [keep, setKeep] = useState(true);
+  const restored = keep ? { ...season, fixtures: mergeResults(season, now).fixtures } : season;
+  const lost = lostResults(now, restored);
+  const told = (games: Season['fixtures']): string[] => games.map((game) => `${matchUp(game)}: ${describePlace(game)}`);
+  const present = new Set(told(now.fixtures));
+  const [different, more] = usePage(
+    told(restored.fixtures).filter((line) => !present.has(line)),
+    12,
+    'games',
+  );
+  function restore(): void {
+    adopt(restate(restored));
+    void publish();
+  }
+  return (
+    <Confirm title={`Version ${version}`} verb="Restore and publish" act={restore} onClose={onClose}>
+      <p>
+        {season.league.name}: {plural(teamsOf(season.league).length, 'team')}, {plural(season.rounds, 'round')},{' '}
+        {plural(season.league.rules.length, 'rule')} and {plural(season.fixtures.filter(isPlayed).length, 'result')}.{' '}
+        {different.length > 0 ? 'These games differ from the schedule now:' : 'Its games are where they are now.'}
+      </p>
+      <ul>
+        {[...new Set(different)].map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+      {more}
+      {lostResults(now, season).length > 0 && (
+        <Check checked={keep} onChange={setKeep}>
+          Keep the scores entered since
+        </Check>
+      )}
+      {lost.length > 0 && (
+        <Notice tone="warning" title="Restoring it removes or replaces these results">
+          <ResultList fixtures={lost} />
+        </Notice>
+      )}
+    </Confirm>
+  );
+}
+
+export function Versions({ publication }: { publication: Publication }): ReactNode {
+  const [versions, setVersions] = useState<Version[]>([]);
+  const [failure, setFailure] = useState<string>();
+  const [earlier, setEarlier] = useState<Earlier>();
+  const task = useTask();
+  const [shown, more] = usePage(versions, 5, 'versions');
+  useEffect(() => {
+    setFailure(undefined);
+    fetchVersions(publication).then(setVersions, (error) => setFailure(describeFailure(error)));
+  }, [publication]);
+  const look = (version: number): Promise<void> =>
+    task.run(async () => setEarlier({ version, season: await fetchVersion(publication, version) }));
+  return (
+    <Section title="Versions" about="Each time you publish, the version before is kept.">
+      {(failure || task.failure) && <Notice tone="bad">{failure ?? task.failure}</Notice>}
+      <ul className="plain-list ruled">
+        {shown.map(({ version, savedAt }, index) => (
+          <li key={version}>
+            <span>
+              <strong>Version {version}</strong> <span className="muted small">{formatMoment(savedAt)}</span>
+            </span>
+            {index === 0 ? (
+              <span className="badge good">Live</span>
+            ) : (
+              <Button look="small" aria-label={`View version ${version}`} onClick={() => look(version)}>
+                View
+              </Button>
+            )}
+          </li>
+        ))}
+      </ul>
+      {more}
+      {earlier && <Restore {...earlier} onClose={() => setEarlier(undefined)} />}
+    </Section>
+  );
+}

@@ -1,0 +1,70 @@
+'use client';
+
+import './start.css';
+import { parseLeague } from '@jornada/core';
+import { addDays, WEEKDAYS, weekdayOf } from '@jornada/core/internal';
+import { CalendarSync, CloudRain, Scale } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { today } from '../ui/moments.ts';
+import { examplesFrom } from './examples.ts';
+import { StartForm } from './start-form.tsx';
+import { useBegin } from './use-begin.ts';
+import { YourLeagues } from './your-leagues.tsx';
+
+const PROMISES = [
+  [Scale, 'Fair to every team', 'Home and away take turns, and early starts are shared.'],
+  [CalendarSync, 'In everyone’s calendar', 'A page and a subscription for each team.'],
+  [CloudRain, 'Ready for rain', 'Call off a date, and as few games move as can.'],
+] as const;
+
+function comingSaturday(): string {
+  return addDays(today(), 12 - WEEKDAYS.indexOf(weekdayOf(today())));
+}
+
+export function StartPage(): ReactNode {
+  const begin = useBegin();
+  return (
+    <main className="page start">
+      <div className="hero">
+        <div className="stack hero-words">
+          <p className="eyebrow">League scheduler · no sign-up</p>
+          <h1>A fair season, from a list of teams.</h1>
+          <p className="lede">
+            Paste the names and get a schedule in the fewest rounds. Then add dates, venues and requests.
+          </p>
+        </div>
+        <StartForm />
+        <ul className="plain-list promises">
+          {PROMISES.map(([Icon, title, detail]) => (
+            <li key={title}>
+              <span className="emblem">
+                <Icon size={20} />
+              </span>
+              <span>
+                <strong>{title}</strong>
+                <span className="muted">{detail}</span>
+              </span>
+            </li>
+          ))}
+        </ul>
+      </div>
+      <YourLeagues />
+      <section className="stack" aria-labelledby="examples">
+        <h2 id="examples">Or try an example</h2>
+        <div className="tiles">
+          {examplesFrom(comingSaturday()).map(({ about, league }) => (
+            <button
+              key={league.name}
+              type="button"
+              className="card tile"
+              onClick={() => begin({ league: parseLeague(league) })}
+            >
+              <strong>{league.name}</strong>
+              <span className="muted">{about}</span>
+            </button>
+          ))}
+        </div>
+      </section>
+    </main>
+  );
+}

@@ -1,0 +1,31 @@
+import { plural, teamsOf } from '@jornada/core/internal';
+import { type ReactNode, useEffect, useState } from 'react';
+import { addressOf, type Draft } from '../draft/draft.ts';
+import { listDrafts } from '../draft/shelf.ts';
+import { formatMoment } from '../ui/moments.ts';
+import { PublishedBadge } from '../workspace/published-badge.tsx';
+
+export function YourLeagues(): ReactNode {
+  const [drafts, setDrafts] = useState<Draft[]>([]);
+  useEffect(() => {
+    // A browser that stores nothing has no leagues to list.
+    listDrafts().then(setDrafts, () => setDrafts([]));
+  }, []);
+  if (drafts.length === 0) return null;
+  return (
+    <section className="stack" aria-labelledby="your-leagues">
+      <h2 id="your-leagues">Your leagues</h2>
+      <div className="tiles">
+        {drafts.map((draft) => (
+          <a key={draft.key} className="card tile" href={addressOf(draft)}>
+            <strong>{draft.league.name || 'Unnamed league'}</strong>
+            <span className="muted small">
+              {plural(teamsOf(draft.league).length, 'team')} · changed {formatMoment(draft.changedAt)}
+            </span>
+            <PublishedBadge draft={draft} />
+          </a>
+        ))}
+      </div>
+    </section>
+  );
+}

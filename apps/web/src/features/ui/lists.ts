@@ -1,0 +1,31 @@
+/** The list with the item in it or not, once at most. */
+export function toggled<Item>(items: readonly Item[] | undefined, item: Item, present: boolean): Item[] {
+  const others = (items ?? []).filter((other) => other !== item);
+  return present ? [...others, item] : others;
+}
+
+/** A league file leaves an empty list out. */
+export function orNone<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+export function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** 1 to `count`. */
+export function upTo(count: number): number[] {
+  return Array.from({ length: count }, (_, i) => i + 1);
+}
+
+/** Each item with its index, for rows whose only identity is their place in a list. */
+export function placed<Item>(items: readonly Item[] | undefined): [Item, number][] {
+  return (items ?? []).map((item, index) => [item, index]);
+}

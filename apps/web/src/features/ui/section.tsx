@@ -1,0 +1,34 @@
+import { type ReactNode, useId } from 'react';
+
+interface Props {
+  title: string;
+  about?: string;
+  aside?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Section({ title, about, aside, children }: Props): ReactNode {
+  const id = useId();
+  return (
+    <section className="card stack" aria-labelledby={id}>
+      <div className="section-head">
+        <div>
+          <h2 id={id}>{title}</h2>
+          {about && <p className="muted">{about}</p>}
+        </div>
+        {aside}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+/** A table that may be wider than the screen. It takes the focus, so that the arrow keys can scroll it. */
+export function WideTable({ label, look, children }: { label: string; look?: string; children: ReactNode }): ReactNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
+    <section className="scrolls" aria-label={label} tabIndex={0}>
+      <table className={look}>{children}</table>
+    </section>
+  );
+}

@@ -1,0 +1,70 @@
+import { formatDate, plural, teamsOf } from '@jornada/core/internal';
+import { ExternalLink, Redo2, Send, Undo2 } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { type Draft, hasUnpublished } from '../draft/draft.ts';
+import { redo, undo, useDraft } from '../draft/store.ts';
+import { publish, usePublishing } from '../share/publishing.ts';
+import { useSolving } from '../solving/solving.ts';
+import { Button, IconButton } from '../ui/button.tsx';
+import { goTo } from './place.ts';
+import { PublishedBadge } from './published-badge.tsx';
+
+function factsOf({ league, season }: Draft): string {
+  const teams = plural(teamsOf(league).filter(({ withdrawn }) => !withdrawn).length, 'team');
+  if (!season) return teams;
+  const dates = [...new Set(season.fixtures.flatMap(({ date }) => date ?? []))].sort().map(formatDate);
+  const span = dates.length > 1 ? [`${dates[0]} to ${dates.at(-1)}`] : dates;
+  return [teams, plural(season.fixtures.length, 'game'), plural(season.rounds, 'round'), ...span].join(' · ');
+}
+
+function onShortcut(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
+  // A text box has an undo of its own, and a dialog may be showing what undo would take away.
+  if (document.querySelector('dialog[open], input:focus, textarea:focus') || useSolving.getState().running) return;
+  event.preventDefault();
+  if (event.shiftKey) redo();
+  else undo();
+}
+
+export function LeagueTitle({ draft }: { draft: Draft }): ReactNode {
+  return (
+    <div className="league-title">
+      <h1>{draft.league.name || 'Unnamed league'}</h1>
+      <p className="muted">{factsOf(draft)}</p>
+    </div>
+  );
+}
+
+/** Undo, redo and publish, which stay in sight on every tab. */
+export function LeagueActions(): ReactNode {
+  const { draft, past, future } = useDraft();
+  const solving = useSolving((state) => state.running !== undefined);
+  const saving = usePublishing((state) => state.saving);
+  const { season, publication } = draft;
+  useEffect(() => {
+    addEventListener('keydown', onShortcut);
+    return () => removeEventListener('keydown', onShortcut);
+  }, []);
+
+  async function send(): Promise<void> {
+    if ((await publish()) && !publication) goTo({ tab: 'share' });
+  }
+  return (
+    <div className="league-actions">
+      <span role="status">
+        <PublishedBadge draft={draft} />
+      </span>
+      <IconButton icon={Undo2} label="Undo" disabled={solving || past.length === 0} onClick={undo} />
+      <IconButton icon={Redo2} label="Redo" disabled={solving || future.length === 0} onClick={redo} />
+      {publication && !hasUnpublished(draft) ? (
+        <a className="button" href={`/l/${publication.id}`} target="_blank" rel="noreferrer">
+          <ExternalLink size={16} /> Public page
+        </a>
+      ) : (
+        <Button icon={Send} look="primary" disabled={!season || solving || saving} onClick={send}>
+          Publish
+        </Button>
+      )}
+    </div>
+  );
+}
