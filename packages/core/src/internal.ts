@@ -46,5 +46,5 @@ export { isPlayed } from './season/season.ts';
 export { seasonId } from './season/season-id.ts';
 export { impossibleSeason, verdict } from './season/verdict.ts';
 export { divisionsByTeam, gamesOf, type RoundView, roundsOf, type TeamGame } from './season/views.ts';
-export { capitalised, listOf, nearest, plural, printable, quote, roundsPhrase, unknownName } from './words.ts';
 export { DEFAULT_TIE_BREAKERS } from './standings/standings.ts';
+export { capitalised, listOf, nearest, plural, printable, quote, roundsPhrase, unknownName } from './words.ts';

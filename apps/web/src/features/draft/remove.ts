@@ -10,7 +10,8 @@ function ruleWithout(rule: Rule, gone: Set<string>): Rule[] {
     const list = fields[key];
     if (!Array.isArray(list) || list.every(stays)) continue;
     const kept = list.filter(stays);
-    const needsTwo = key === 'teams' && ['meet', 'avoid', 'not-same-time'].includes(rule.rule) && list.length === 2;
+    const needsTwo =
+      key === 'teams' && ['meet', 'avoid', 'not-same-time', 'rematch-gap'].includes(rule.rule) && list.length === 2;
     if (kept.length === 0 || needsTwo) return [];
     fields[key] = kept;
   }
