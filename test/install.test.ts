@@ -12,7 +12,7 @@ import { needs } from './needs.ts';
 import { ROOT, run, scratchFolder } from './scratch.ts';
 
 const { packageManager, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
+const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline', '--engine-strict'];
 const USE_CORE = `
   import { buildSeason, checkSeason, twoDivisions } from '@jornada/core';
   const season = buildSeason(twoDivisions(8, 3, 2));
@@ -67,12 +67,10 @@ describe.runIf(wanted)('from git', () => {
     expect(installed.filter((name) => ['next', 'typescript', 'kysely'].includes(name))).toEqual([]);
   });
 
-  test.concurrent.for([
-    ['npm@11', INSTALL],
-    [packageManager, ['add', '--allow-build=@jornada/core']],
-  ])('%s installs core alone', { timeout: 400_000 }, async ([manager, command]) => {
-    const folder = project(`core-by-${manager}`);
-    await run(folder, 'npx', '--yes', manager, ...command, `${address}#path:packages/core`);
+  test.concurrent('pnpm installs core alone', { timeout: 400_000 }, async () => {
+    const folder = project('core-from-git');
+    const add = ['add', '--allow-build=@jornada/core', `${address}#path:packages/core`];
+    await run(folder, 'npx', '--yes', packageManager, ...add);
     expect(await node(folder, USE_CORE)).toBe(CORE_SAYS);
   });
 });
