@@ -17,12 +17,12 @@ export {
   roundsOn,
 } from './calendar/periods.ts';
 export { isPlayDate } from './calendar/play-dates.ts';
-export { groupBy } from './calendar/slot-report.ts';
 export { gameMinutes, minutesOf, parseTime, startTimes } from './calendar/times.ts';
 export { construct } from './construct/construct.ts';
 export { boundsOf } from './feasibility/bounds.ts';
 export { hasOrder, isLate, lateTails, objectiveOf } from './feasibility/objective.ts';
 export { type Count, countRounds } from './feasibility/rounds.ts';
+export { groupBy } from './group-by.ts';
 export type { Place } from './input-error.ts';
 export type { DateSpan, Order, StandingsRules, TieBreaker, Weekday } from './league/league.ts';
 export { LIMITS, teamsOf } from './league/league.ts';

@@ -1,6 +1,7 @@
 // What the rounds must obey for their games to find slots afterwards. Proofs of impossibility rest on these
 // counters, so each is a necessary condition: every season that the checker accepts keeps it.
 
+import { groupBy } from '../group-by.ts';
 import { type League, teamsOf } from '../league/league.ts';
 import { range } from '../range.ts';
 import { type Counter, counter, playing } from '../rules/terms.ts';
@@ -15,7 +16,6 @@ import {
   periodSlots,
   periodsOf,
 } from './periods.ts';
-import { groupBy } from './slot-report.ts';
 import { gameMinutes } from './times.ts';
 
 export interface CapacityTerm {

@@ -1,10 +1,11 @@
 import type { Violation } from '../check/result.ts';
+import { groupBy } from '../group-by.ts';
 import { type League, teamsOf } from '../league/league.ts';
 import { type Fixture, isPlayed, type Season } from '../season/season.ts';
 import { listOf } from '../words.ts';
 import { formatDate, spanHolding, weekdayOf } from './dates.ts';
 import { roundDates } from './periods.ts';
-import { groupBy, type SlotReport, slotReport } from './slot-report.ts';
+import { type SlotReport, slotReport } from './slot-report.ts';
 import { gameMinutes, minutesOf } from './times.ts';
 
 function broken(rule: string, message: string, fixtures: Fixture[], cost = 1): Violation {

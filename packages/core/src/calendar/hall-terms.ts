@@ -2,6 +2,7 @@
 // interval of start times and a home ground leaves it one venue, so the sets worth counting are the games confined to
 // an interval, at one ground or at any. Games that may not overlap get only as many slots as can follow one another.
 
+import { groupBy } from '../group-by.ts';
 import { type League, teamsOf } from '../league/league.ts';
 import { range, sum } from '../range.ts';
 import { type Atoms, counter } from '../rules/terms.ts';
@@ -9,7 +10,6 @@ import { listOf, plural } from '../words.ts';
 import type { CapacityTerm } from './capacity-terms.ts';
 import { type ClockTerm, clockTerms } from './clock-terms.ts';
 import { describePeriod, gamesThatFit, type Period, periodSlots, type Slot } from './periods.ts';
-import { groupBy } from './slot-report.ts';
 import { gameMinutes, minutesOf } from './times.ts';
 
 /** Games looked at for one league. Past it the counters are left out, which weakens the bounds but keeps them true. */

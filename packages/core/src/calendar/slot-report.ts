@@ -1,4 +1,5 @@
 import type { TeamReport } from '../check/result.ts';
+import { groupBy } from '../group-by.ts';
 import { type League, teamsOf } from '../league/league.ts';
 import type { Fixture } from '../season/season.ts';
 import { periodSlots } from './periods.ts';
@@ -11,19 +12,6 @@ export interface SlotReport {
   teams: Map<string, Share>;
   /** Absent when no game has a start time. */
   timeSpread?: number;
-}
-
-/** The items under each of their keys, in their order. */
-export function groupBy<T, Key>(items: Iterable<T>, keysOf: (item: T) => Key[]): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      const group = groups.get(key);
-      if (group) group.push(item);
-      else groups.set(key, [item]);
-    }
-  }
-  return groups;
 }
 
 function tally(games: Fixture[], key: 'time' | 'venue'): Record<string, number> {

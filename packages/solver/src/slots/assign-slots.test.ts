@@ -37,6 +37,11 @@ describe('fair shares', () => {
     expect(report.teams.map(({ waitMinutes }) => waitMinutes).sort()).toEqual([270, 270, 360, 360, 360, 360]);
   });
 
+  test('sixty teams play doubleheaders at two start times with not a slot to spare', () => {
+    const league = leagueOf(60, { calendar: { start, gamesPerDay: 2 }, venues: fields(30, ['09:00', '10:30']) });
+    expect(schedule(league, 20, { effort: 0.01 }).faults).toEqual([]);
+  });
+
   test('with room enough, doubleheaders are back to back', () => {
     const league = leagueOf(8, { calendar: { start, gamesPerDay: 2 }, venues: fields(4, [...times, '13:30']) });
     expect(schedule(league, 14).report.teams.map(({ waits }) => waits)).toEqual(new Array(8).fill(0));

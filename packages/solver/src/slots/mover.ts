@@ -78,7 +78,7 @@ export class Mover {
     }
   }
 
-  /** A slot for the game that starts when `like` does: a free one, or else one whose game has not moved yet. */
+  /** A slot for the game that starts when `like` does: if it can, one that is free or whose game must move too. */
   private slotLike(game: number, like: number): number {
     const { model, gameIn } = this.table;
     const { options } = model.games[game];
@@ -90,7 +90,9 @@ export class Mover {
       const slot = options[(i + offset) % options.length];
       if (model.slots[slot].minute !== minute || model.slots[slot].day !== day) continue;
       if (gameIn[slot] === NONE) return slot;
-      if (found === NONE && !this.hasMoved(gameIn[slot])) found = slot;
+      if (this.hasMoved(gameIn[slot])) continue;
+      if (this.table.clashOf(gameIn[slot]) !== NONE) return slot;
+      if (found === NONE) found = slot;
     }
     return found;
   }

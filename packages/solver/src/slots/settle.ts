@@ -1,7 +1,7 @@
 // Musts, changes and wishes never reach across periods, so each period is settled alone.
 
-import { shuffle } from '@jornada/core/internal';
-import { NONE } from './model.ts';
+import { groupBy, shuffle } from '@jornada/core/internal';
+import { type Game, NONE } from './model.ts';
 import { Mover } from './mover.ts';
 import { NO_SLOT, type Timetable } from './timetable.ts';
 
@@ -48,6 +48,26 @@ function seat(table: Timetable, game: number, free: number[], tries: number, may
   table.put(game, best);
 }
 
+/**
+ * The games in an order that goes from team to team. Two rounds make paths and even cycles, so seating the games along
+ * them alternates start times, where seating round by round would leave teams with no start in common.
+ */
+function teamByTeam(games: Game[], own: number[]): number[] {
+  const gamesOf = groupBy(own, (game) => [games[game].home, games[game].away]);
+  // A set's loop also visits what is added during it, which makes this a breadth-first walk.
+  const reached = (first: number): Set<number> => {
+    const found = new Set([first]);
+    for (const game of found) {
+      for (const team of [games[game].home, games[game].away])
+        for (const next of gamesOf.get(team) ?? []) found.add(next);
+    }
+    return found;
+  };
+  const order = new Set<number>();
+  for (const first of own) if (!order.has(first)) for (const game of reached(first)) order.add(game);
+  return [...order];
+}
+
 /** Published games keep their slots; then games tied to a ground choose, since the others can go anywhere. */
 function fill(table: Timetable, own: number[], tries: number, random: () => number): void {
   const { games, slots, datesOnly } = table.model;
@@ -63,7 +83,8 @@ function fill(table: Timetable, own: number[], tries: number, random: () => numb
   const freedom = (game: number): number =>
     (games[game].ground === NONE ? 2 : 0) - Math.sign(games[game].windows.length);
   const lists = new Map<number[], number[]>();
-  for (const game of own.filter((g) => table.slotOf[g] === NONE).sort((a, b) => freedom(a) - freedom(b))) {
+  const order = table.model.doubleheaders ? teamByTeam(games, own) : own;
+  for (const game of order.filter((g) => table.slotOf[g] === NONE).sort((a, b) => freedom(a) - freedom(b))) {
     const { options } = games[game];
     const free = lists.get(options) ?? shuffle([...options], random);
     lists.set(options, free);

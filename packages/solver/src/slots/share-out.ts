@@ -1,5 +1,6 @@
 // Fairness ties the periods together, so it is annealed over the whole season, never at the cost of anything above it.
 
+import { NONE } from './model.ts';
 import { Mover } from './mover.ts';
 import { restore, worsening } from './settle.ts';
 import type { Shares } from './shares.ts';
@@ -15,12 +16,21 @@ interface Stage {
   until?: Shares;
 }
 
+/** Near the end few games start at an unfair time, so the search looks at this many for one before it moves any. */
+const LOOKS = 8;
+
+function startsUnfairly({ model, slotOf, times }: Timetable, game: number): boolean {
+  if (slotOf[game] === NONE) return true;
+  const { time } = model.slots[slotOf[game]];
+  return times.hasTooMany(model.games[game].home, time) || times.hasTooMany(model.games[game].away, time);
+}
+
 function stagesOf({ model, times, venues }: Timetable): Stage[] {
   const stages: Stage[] = [];
   if (model.doubleheaders || model.weekLong) {
     stages.push({ hot: FAIRNESS.waits, cold: FAIRNESS.times / 2, part: 3 });
   }
-  if (model.times > 1) stages.push({ hot: 1.3 * FAIRNESS.times, cold: 0.6 * FAIRNESS.times, part: 4, until: times });
+  if (model.times > 1) stages.push({ hot: FAIRNESS.times, cold: 0.6 * FAIRNESS.times, part: 4, until: times });
   const until = model.venues > 1 ? venues : model.doubleheaders || model.weekLong ? undefined : times;
   return [...stages, { hot: 1.5 * FAIRNESS.venues, cold: 0.4 * FAIRNESS.venues, part: 2, until }];
 }
@@ -43,7 +53,10 @@ function anneal(
     if (step % 256 === 0) temperature = hot * (cold / hot) ** ((table.work - start) / budget);
     const { musts, changes, wishes, clashes, unfairness } = table;
     if (until && until.squares === floor && unfairness <= least) break;
-    mover.move(mover.pick(games), true);
+    let game = mover.pick(games);
+    for (let look = 0; until === table.times && look < LOOKS && !startsUnfairly(table, game); look++)
+      game = mover.pick(games);
+    mover.move(game, true);
     const loss = table.clashes > clashes ? 1 : worsening(table, musts, changes, wishes);
     const rise = table.unfairness - unfairness;
     if (loss > 0 || (loss === 0 && rise > 0 && random() >= Math.exp(-rise / temperature))) mover.undo();

@@ -19,6 +19,14 @@ export class Shares {
     this.counts[at] += change;
   }
 
+  /** The team has some other kind at least twice fewer, so a trade would make its shares more even. */
+  hasTooMany(team: number, kind: number): boolean {
+    const first = team * this.kinds;
+    for (let at = first; at < first + this.kinds; at++)
+      if (this.counts[at] + 1 < this.counts[first + kind]) return true;
+    return false;
+  }
+
   /** The sum of squares if every team had every kind equally often, to within one. */
   floor(): number {
     let total = 0;
