@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
+import { request } from 'node:http';
 import { join } from 'node:path';
 import Sqlite from 'libsql';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -104,4 +106,16 @@ describe.each(engines())('on $name', ({ name, start }) => {
       expect(await statuses()).toEqual([200, 200]);
     });
   });
+});
+
+test('a save that is under way at SIGTERM is finished', async () => {
+  const site = await startSite();
+  await publish(site);
+  const upload = request(`${site.url}/api/leagues`, { method: 'POST', headers: { Expect: '100-continue' } });
+  await once(upload, 'continue');
+  const stopped = site.stop();
+  upload.end(JSON.stringify(season));
+  const [response] = await once(upload, 'response');
+  expect(response.statusCode).toBe(201);
+  await stopped;
 });

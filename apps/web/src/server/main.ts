@@ -7,9 +7,17 @@ import next from 'next';
 import { settleForwarding } from './forwarding.ts';
 import { LOOPBACK, readSettings } from './settings.ts';
 import { siteStore } from './site-store.ts';
+import { stopOnSignal } from './stopping.ts';
 
-/** How long requests under way have to finish when the server is told to stop. */
-const GRACE_MS = 5000;
+/** Next.js answers 500 to a path with a broken percent escape. */
+function isReadable(url = ''): boolean {
+  try {
+    decodeURIComponent(url.split('?')[0]);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 function explain(advice: string): (error: NodeJS.ErrnoException) => never {
   return (error) => {
@@ -30,18 +38,17 @@ async function serve(): Promise<void> {
   const handle = app.getRequestHandler();
   const server = createServer({ requestTimeout: 60_000, keepAliveTimeout: 65_000 }, (request, response) => {
     settleForwarding(request, proxies);
-    handle(request, response);
+    if (isReadable(request.url)) handle(request, response);
+    else
+      response
+        .writeHead(400, { 'Content-Type': 'text/plain' })
+        .end('This link is damaged. Copy the whole of it again.\n');
   });
   await once(server.listen(port, host), 'listening').catch(
     explain(`It could not listen on ${host}, port ${port}. Set another PORT or HOSTNAME.`),
   );
 
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => {
-      server.close(() => store.close().finally(() => process.exit(0)));
-      setTimeout(() => server.closeAllConnections(), GRACE_MS);
-    });
-  }
+  stopOnSignal(server, () => store.close());
   console.log(
     `Jornada is ready at http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
   );

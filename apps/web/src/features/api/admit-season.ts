@@ -3,7 +3,7 @@ import { countGames, plural, restate, teamsOf } from '@jornada/core/internal';
 import { Refusal } from './refusal.ts';
 
 /** The largest league that the site stores. */
-export const MOST = { team: 300, game: 5000, round: 500, rule: 1000 } as const;
+export const MOST = { team: 300, game: 5000, round: 500, rule: 2000 } as const;
 
 function refuseOver(what: keyof typeof MOST, count: number): void {
   if (count <= MOST[what]) return;
@@ -13,14 +13,26 @@ function refuseOver(what: keyof typeof MOST, count: number): void {
   );
 }
 
+function parseJson(body: Uint8Array): unknown {
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(body));
+  } catch {
+    throw new Refusal('unreadable', 'The body is not JSON in UTF-8. Send a whole season file.');
+  }
+}
+
 /** A request's body as a season fit to store. What it says of itself is the checker's word, never the sender's. */
-export function admitSeason(body: unknown): Season {
-  const season = parseSeason(body);
+export function admitSeason(body: Uint8Array): Season {
+  const value = parseJson(body);
+  // Counting first keeps the refusal of a huge list quick.
+  for (const list of [Object(value).fixtures, Object(value).dropped])
+    if (Array.isArray(list)) refuseOver('game', list.length);
+  const season = parseSeason(value);
   const { league, status } = season;
   refuseOver('team', teamsOf(league).length);
   refuseOver('rule', league.rules.length);
-  refuseOver('round', Math.max(season.rounds, league.rounds ?? 0, season.fixtures.at(-1)?.round ?? 0));
-  refuseOver('game', Math.max(season.fixtures.length, countGames(league)));
+  refuseOver('round', Math.max(season.rounds, league.rounds ?? 0, ...season.fixtures.map(({ round }) => round)));
+  refuseOver('game', countGames(league));
   if (status === 'impossible' || season.fixtures.length === 0) {
     throw new Refusal('invalid', 'The season has no games. Make a schedule first, then publish it.');
   }

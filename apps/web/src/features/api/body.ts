@@ -11,8 +11,8 @@ function refuseOver(bytes: number): void {
   );
 }
 
-/** The body as JSON. One that is too large is refused without waiting for its end. */
-export async function readJson(request: Request): Promise<unknown> {
+/** A body that is too large is refused without waiting for its end. */
+export async function readBody(request: Request): Promise<Uint8Array> {
   refuseOver(Number(request.headers.get('Content-Length') ?? 0));
   const chunks: Uint8Array[] = [];
   let bytes = 0;
@@ -26,10 +26,10 @@ export async function readJson(request: Request): Promise<unknown> {
   try {
     // Cancelling would close the connection before the refusal could be sent.
     await request.body?.pipeTo(sink, { preventCancel: true });
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks)));
+    return Buffer.concat(chunks);
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    throw new Refusal('unreadable', 'The body is not JSON in UTF-8. Send a whole season file.');
+    throw new Refusal('unreadable', 'The body did not arrive whole. Send it again.');
   } finally {
     await chargeForBody(request, bytes);
   }

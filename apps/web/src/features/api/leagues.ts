@@ -1,11 +1,11 @@
 import { withRevisions } from '@jornada/core/internal';
 import { siteStore } from '../../server/site-store.ts';
 import { authorize, findLeague, readLeague, wrongToken } from './access.ts';
-import { admitSeason, MOST } from './admit-season.ts';
-import { readJson } from './body.ts';
+import { MOST } from './admit-season.ts';
 import { endpoint } from './endpoint.ts';
 import { isUnchanged, listsTag, tagOf } from './entity-tags.ts';
 import { formerNamesAfter } from './former-names.ts';
+import { receiveSeason } from './receive-season.ts';
 import { Refusal } from './refusal.ts';
 import { admitWrite } from './write-rate.ts';
 
@@ -17,7 +17,7 @@ function stale(): Refusal {
 
 export const createLeague = endpoint(async (request) => {
   await admitWrite(request);
-  const { head, token } = await (await siteStore()).create(admitSeason(await readJson(request)));
+  const { head, token } = await (await siteStore()).create(await receiveSeason(request));
   const headers = { ETag: tagOf(head), Location: `/api/leagues/${head.id}` };
   return Response.json({ id: head.id, editToken: token }, { status: 201, headers });
 });
@@ -39,7 +39,7 @@ export const saveLeague = endpoint<Params>(async (request, { id }) => {
   }
   if (!listsTag(basis, tagOf(head))) throw stale();
 
-  const sent = admitSeason(await readJson(request));
+  const sent = await receiveSeason(request);
   const before = await readLeague(head);
   const season = withRevisions(before.season, sent);
   // Dropped games would otherwise pile up, save after save, until the season was too large to send back.

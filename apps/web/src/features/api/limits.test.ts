@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { asOrganizer, post, publish, seasonOf } from '../../testing/client.ts';
 import { type Site, startSite } from '../../testing/site.ts';
@@ -35,10 +36,32 @@ describe('size', () => {
     ['301 teams', { divisions: [{ name: 'All', teams: names(301) }] }],
     ['5,112 games', { divisions: [{ name: 'All', teams: names(72) }] }],
     ['501 rounds', { rounds: 501 }],
-    ['1,001 rules', { rules: Array(1001).fill({ rule: 'max-games', max: 2 }) }],
+    ['2,001 rules', { rules: Array(2001).fill({ rule: 'max-games', max: 2 }) }],
   ])('a league of %s gets 413', async (size, more) => {
     const response = await post(site, { ...season, league: { ...season.league, ...more }, fixtures: [] });
     expect([response.status, (await response.json()).error.message]).toEqual([413, expect.stringContaining(size)]);
+  });
+
+  test('a season that would take minutes to check gets 413, and holds up neither pages nor the next save', async () => {
+    const league = await publish(site);
+    const rules = Array(2000).fill({ rule: 'home-balance', max: 0 });
+    const large = { teams: names(300), games: { perTeam: 2 }, rounds: 500, rules };
+    let answered = false;
+    const refusal = post(site, {
+      format: 1,
+      rounds: 500,
+      league: large,
+      fixtures: [{ round: 1, home: 'Team 1', away: 'Team 2' }],
+    }).finally(() => {
+      answered = true;
+    });
+    await sleep(500);
+    expect([(await fetch(`${site.url}/l/${league.id}`)).status, answered]).toEqual([200, false]);
+    expect((await (await refusal).json()).error).toEqual({
+      code: 'too-large',
+      message: expect.stringContaining('work'),
+    });
+    expect((await post(site, season)).status).toBe(201);
   });
 });
 

@@ -1,13 +1,15 @@
 import { plural } from '@jornada/core/internal';
 import ipaddr from 'ipaddr.js';
-import { RateLimiterMemory } from 'rate-limiter-flexible';
+import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
 import { readSettings } from '../../server/settings.ts';
 import { Refusal } from './refusal.ts';
 
 /** A body counts as one more write for each this many bytes, since it costs that much more time and disk. */
 const BYTES_PER_WRITE = 100_000;
+const CHECKING_SECONDS_PER_MINUTE = 15;
 
-const limiter = new RateLimiterMemory({ points: readSettings(process.env).writesPerMinute, duration: 60 });
+const checking = new RateLimiterMemory({ points: CHECKING_SECONDS_PER_MINUTE, duration: 60 });
+const writes = new RateLimiterMemory({ points: readSettings(process.env).writesPerMinute, duration: 60 });
 
 /** Whose allowance an address draws on. One IPv6 subscriber holds a whole /64. */
 export function visitorAt(address: string): string {
@@ -22,18 +24,28 @@ function visitorOf(request: Request): string {
   return visitorAt(request.headers.get('X-Forwarded-For') ?? '');
 }
 
+function refuse({ msBeforeNext }: RateLimiterRes): never {
+  const seconds = Math.max(1, Math.ceil(msBeforeNext / 1000));
+  throw new Refusal(
+    'too-often',
+    `Too many changes have come from your network in the last minute. Try again in ${plural(seconds, 'second')}.`,
+    { 'Retry-After': String(seconds) },
+  );
+}
+
 /** Counts a write, or refuses it. Call it before any other work. */
 export async function admitWrite(request: Request): Promise<void> {
-  await limiter.consume(visitorOf(request)).catch(({ msBeforeNext }) => {
-    const seconds = Math.max(1, Math.ceil(msBeforeNext / 1000));
-    throw new Refusal(
-      'too-often',
-      `Too many changes have come from your network in the last minute. Try again in ${plural(seconds, 'second')}.`,
-      { 'Retry-After': String(seconds) },
-    );
-  });
+  await writes.consume(visitorOf(request)).catch(refuse);
 }
 
 export async function chargeForBody(request: Request, bytes: number): Promise<void> {
-  await limiter.penalty(visitorOf(request), Math.floor(bytes / BYTES_PER_WRITE));
+  await writes.penalty(visitorOf(request), Math.floor(bytes / BYTES_PER_WRITE));
+}
+
+/** Runs a check unless its visitor has had their share of the checker. Only whole seconds count, so few ever do. */
+export async function meterCheck<Result>(request: Request, check: () => Promise<Result>): Promise<Result> {
+  const visitor = visitorOf(request);
+  await checking.consume(visitor, 0).catch(refuse);
+  const began = performance.now();
+  return check().finally(() => checking.penalty(visitor, Math.floor((performance.now() - began) / 1000)));
 }

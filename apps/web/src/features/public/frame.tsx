@@ -1,7 +1,18 @@
 import { formatDate } from '@jornada/core/internal';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { inLine } from './phrases.ts';
 import { dateAt, type View } from './view.ts';
+
+/** Phrases on one line, which wraps between them before it wraps within one. */
+export function Phrases({ text }: { text: string }): ReactNode {
+  const phrases = text.split(/(?<= ·) /);
+  return phrases.map((phrase, index) => (
+    // biome-ignore lint/suspicious/noArrayIndexKey: static markup is never reordered
+    <Fragment key={index}>
+      <span className="phrase">{phrase}</span>{' '}
+    </Fragment>
+  ));
+}
 
 interface SectionProps {
   id: string;
@@ -40,7 +51,9 @@ export function Frame({ view, eyebrow, title, summary, shortcuts, side, children
         <div className="stack tight">
           <p className="eyebrow">{eyebrow}</p>
           <h1>{title}</h1>
-          <p className="muted">{summary}</p>
+          <p className="muted">
+            <Phrases text={summary} />
+          </p>
         </div>
         <nav className="row no-print" aria-label="On this page">
           {shortcuts.map(([id, label]) => (
@@ -53,11 +66,13 @@ export function Frame({ view, eyebrow, title, summary, shortcuts, side, children
       <div className="main-column">{children}</div>
       <div className="side-column">{side}</div>
       <footer className="muted small">
-        {inLine(
-          `Updated ${formatDate(dateAt(new Date(savedAt), season))}`,
-          zone && `Times are for ${zone.replaceAll('_', ' ')}`,
-          `${view.origin}/l/${view.id}`,
-        )}
+        <Phrases
+          text={inLine(
+            `Updated ${formatDate(dateAt(new Date(savedAt), season))}`,
+            zone && `Times are for ${zone.replaceAll('_', ' ')}`,
+            `${view.origin}/l/${view.id}`,
+          )}
+        />
       </footer>
     </main>
   );

@@ -1,5 +1,5 @@
 import type { Fixture } from '@jornada/core';
-import { describeResult, listOf, type RoundView, type Side } from '@jornada/core/internal';
+import { capitalised, describeResult, listOf, type RoundView, type Side } from '@jornada/core/internal';
 import type { ReactNode } from 'react';
 import { dayOf, inLine, spanOf } from './phrases.ts';
 
@@ -21,7 +21,9 @@ function Game({ fixture, withDate }: { fixture: Fixture; withDate: boolean }): R
       <span className="particulars">
         {when && <span className="when">{`${when} `}</span>}
         {status || forfeit ? (
-          <span className="badge warning where">{describeResult(fixture)}</span>
+          <span className="badge warning where">
+            {forfeit ? `${capitalised(forfeit)} forfeit` : describeResult(fixture)}
+          </span>
         ) : (
           venue && <span className="where">{venue}</span>
         )}

@@ -97,6 +97,10 @@ describe('pages', () => {
     }
   });
 
+  test('a link cut off in the middle of an escape gets 400', async () => {
+    expect((await get({ id: 'abc%2' })).status).toBe(400);
+  });
+
   test('subscription links take the forwarded host only from a trusted proxy', async () => {
     const proxied = await startSite({ JORNADA_PROXIES: '1' });
     onTestFinished(() => proxied.stop());

@@ -12,7 +12,7 @@ import {
 import type { ReactNode } from 'react';
 import type { Rendering } from './cache.ts';
 import { renderDocument } from './document.tsx';
-import { Frame, Section } from './frame.tsx';
+import { Frame, Phrases, Section } from './frame.tsx';
 import { dayOf, inLine, spanOf } from './phrases.ts';
 import { winnerOf } from './round-card.tsx';
 import { Tables, tablesTitle } from './tables.tsx';
@@ -45,7 +45,9 @@ function GameRow({ id, game, round }: { id: string; game: TeamGame; round: Round
               <bdi>{opponent}</bdi>
             </a>
           )}{' '}
-          <span className="muted particulars">{inLine(date && dayOf(date), fixture?.time, fixture?.venue)}</span>
+          <span className="muted particulars">
+            <Phrases text={inLine(date && dayOf(date), fixture?.time, fixture?.venue)} />
+          </span>
         </div>
       </td>
       <td className="number">
