@@ -1,11 +1,16 @@
+import { gameMinutes } from '../calendar/times.ts';
 import type { League } from '../league/league.ts';
 import type { Fixture, Season } from './season.ts';
 import { seasonId } from './season-id.ts';
 
+/** What turns a start time into the instants of an event. */
+function clockOf(league: League): string {
+  return `${league.calendar?.timeZone} ${gameMinutes(league)}`;
+}
+
 /** All that a calendar must treat as a reschedule. A score is not one. */
-function eventOf({ round, home, away, date, time, venue, status }: Fixture, { calendar }: League): string {
-  const clock = time && [calendar?.timeZone, calendar?.duration];
-  return JSON.stringify([round, home, away, date, time, venue, status, clock]);
+function eventOf({ round, home, away, date, time, venue, status }: Fixture, clock: string): string {
+  return JSON.stringify([round, home, away, date, time, venue, status, time && clock]);
 }
 
 function byId(fixtures: Fixture[] = []): Map<string, Fixture> {
@@ -26,9 +31,10 @@ export function withRevisions(before: Season, after: Season): Season {
   const wasDropped = byId(before.dropped);
   const earlier = (id: string): Fixture | undefined => wasListed.get(id) ?? wasDropped.get(id);
 
+  const [oldClock, newClock] = [before.league, after.league].map(clockOf);
   const fixtures = after.fixtures.map((fixture) => {
     const listed = wasListed.get(fixture.id);
-    const changed = !listed || eventOf(listed, before.league) !== eventOf(fixture, after.league);
+    const changed = !listed || eventOf(listed, oldClock) !== eventOf(fixture, newClock);
     return revised(fixture, earlier(fixture.id), changed);
   });
 
