@@ -1,14 +1,14 @@
 // Musts, changes and wishes never reach across periods, so each period is settled alone.
 
-import { groupBy, shuffle } from '@jornada/core/internal';
+import { groupBy, shuffle, sum } from '@jornada/core/internal';
 import { type Game, NONE } from './model.ts';
 import { Mover } from './mover.ts';
 import { NO_SLOT, type Timetable } from './timetable.ts';
 
 /** Weights need not be whole, so sums of them drift by about this much. */
 const DRIFT = 1e-6;
-/** The most work that a period gets, for each of its games. */
-const WORK_A_GAME = 60_000;
+/** The most work that a period gets, for each way of putting one of its games in a slot. */
+const WORK_AN_OPTION = 2000;
 
 /** How much worse the timetable is than these costs, in the most important one that differs. A wish counts as 1. */
 export function worsening(table: Timetable, musts: number, changes: number, wishes: number): number {
@@ -146,7 +146,8 @@ export function settle(table: Timetable, budget: number, random: () => number): 
   const unsettled = periods.filter((own) => own.some((game) => isTroubled(table, game)));
   const end = table.work + budget;
   unsettled.forEach((own, i) => {
-    mend(table, own, Math.min(WORK_A_GAME * own.length, (end - table.work) / (unsettled.length - i)), random);
+    const options = sum(own.map((game) => games[game].options.length));
+    mend(table, own, Math.min(WORK_AN_OPTION * options, (end - table.work) / (unsettled.length - i)), random);
     clearClashes(table, own);
   });
 }

@@ -61,7 +61,7 @@ function anneal(
     const rise = table.unfairness - unfairness;
     if (loss > 0 || (loss === 0 && rise > 0 && random() >= Math.exp(-rise / temperature))) mover.undo();
     // Saving takes a step for each game, so a large season is saved only now and then.
-    else if (loss < 0 || (table.unfairness < least && table.work - saved >= games.length >> 1)) {
+    else if (loss < 0 || (table.unfairness < least && table.work - saved >= games.length ** 2 / 1000)) {
       for (let i = 0; i < games.length; i++) best[i] = table.slotOf[games[i]];
       least = table.unfairness;
       saved = table.work;
