@@ -3,9 +3,8 @@
 
 import { execFile } from 'node:child_process';
 import { parseArgs, promisify } from 'node:util';
-import { parseLeague, type Season } from '@jornada/core';
-import { range } from '@jornada/core/internal';
-import { solve } from '@jornada/solver';
+import { buildSeason, type Fixture, parseLeague, type Season } from '@jornada/core';
+import { range, restate } from '@jornada/core/internal';
 import { readSettings } from '../apps/web/src/server/settings.ts';
 import { Store } from '../apps/web/src/store/store.ts';
 import { startPostgres, startSqlite } from '../apps/web/src/testing/databases.ts';
@@ -25,17 +24,22 @@ const { values } = parseArgs({
 });
 
 /** A double round robin on five fields, half played. */
-async function makeSeason(): Promise<Season> {
-  const league = parseLeague({
-    name: 'County League',
-    teams: range(20).map((team) => `Athletic Club ${team + 1}`),
-    games: { intra: 2 },
-    calendar: { start: '2027-04-03', days: ['sat'], timeZone: 'Europe/London', duration: 90 },
-    venues: range(5).map((field) => ({ name: `Field ${field + 1}`, times: ['10:00', '12:00'] })),
+function makeSeason(): Season {
+  const season = buildSeason(
+    parseLeague({
+      name: 'County League',
+      teams: range(20).map((team) => `Athletic Club ${team + 1}`),
+      games: { intra: 2 },
+      calendar: { start: '2027-04-03', days: ['sat'], timeZone: 'Europe/London', duration: 90 },
+    }),
+  );
+  const times = ['10:00', '12:00'];
+  const venues = range(5).map((field) => ({ name: `Field ${field + 1}`, times }));
+  const fixtures = season.fixtures.map((fixture, index): Fixture => {
+    const placed = { ...fixture, time: times[index % 2], venue: venues[index % 5].name };
+    return fixture.round > season.rounds / 2 ? placed : { ...placed, score: [index % 4, index % 3] };
   });
-  const season = await solve(league, { timeLimit: 2 });
-  for (const [index, fixture] of season.fixtures.slice(0, 190).entries()) fixture.score = [index % 4, index % 3];
-  return season;
+  return restate({ ...season, league: { ...season.league, venues }, fixtures });
 }
 
 interface Load {
@@ -48,7 +52,15 @@ async function load(url: string, headers: Record<string, string>, status: number
   const sample = await fetch(url, { headers });
   if (sample.status !== status) throw new Error(`${url} answered ${sample.status}, not ${status}.`);
   const flags = Object.entries(headers).map(([name, value]) => `--header=${name}: ${value}`);
-  const { stdout } = await run('wrk', ['-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '--latency', ...flags, url]);
+  const { stdout } = await run('wrk', [
+    '-t1',
+    `-c${CONNECTIONS}`,
+    `-d${seconds}s`,
+    '--timeout=10s',
+    '--latency',
+    ...flags,
+    url,
+  ]);
   const failures = stdout.match(/(?<=(?:connect|read|write|timeout|3xx responses:) )\d+/g) ?? [];
   return {
     rate: Number(/Requests\/sec:\s+([\d.]+)/.exec(stdout)?.[1]),
@@ -96,7 +108,7 @@ async function measure(settings: Record<string, string>, ids: string[]): Promise
 }
 
 const notes: string[] = [];
-const season = await makeSeason();
+const season = makeSeason();
 const databases = await (values.postgres ? startPostgres() : startSqlite());
 try {
   const settings = databases.create();
