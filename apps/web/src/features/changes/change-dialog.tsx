@@ -1,10 +1,8 @@
 import { InputError, type Season } from '@jornada/core';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { readSetUp } from '../draft/draft.ts';
-import { roundOptions } from '../schedule/wording.ts';
 import { proposeRepair } from '../solving/solving.ts';
 import { Confirm } from '../ui/confirm.tsx';
-import { Field, Select } from '../ui/fields.tsx';
 import type { Happening } from './happenings.ts';
 
 export interface FormProps {
@@ -21,13 +19,11 @@ interface Props extends FormProps {
   children: ReactNode;
 }
 
-export function ChangeDialog({ title, season, now, happening, onClose, children }: Props): ReactNode {
-  const [chosen, setChosen] = useState<number>();
-  const fromRound = chosen ?? happening?.fromRound ?? now;
+export function ChangeDialog({ title, happening, onClose, children }: Props): ReactNode {
   function propose(): void {
     const league = happening && readSetUp(happening.league);
     if (league instanceof InputError) throw league;
-    void proposeRepair({ ...happening, fromRound });
+    void proposeRepair(happening);
   }
   return (
     <Confirm
@@ -38,13 +34,6 @@ export function ChangeDialog({ title, season, now, happening, onClose, children 
       onClose={onClose}
     >
       {children}
-      <Field label="Games may move from" hint="Earlier, played and locked games stay as they are.">
-        <Select
-          value={String(fromRound)}
-          options={roundOptions(season)}
-          onChange={(round) => setChosen(Number(round))}
-        />
-      </Field>
     </Confirm>
   );
 }

@@ -73,7 +73,7 @@ export function ChangesTab({ season }: { season: Season }): ReactNode {
         <Notice
           tone="warning"
           title={`${plural(waiting.length, 'postponed game')} without a new place`}
-          actions={<Button onClick={() => proposeRepair({})}>Find a place</Button>}
+          actions={<Button onClick={() => proposeRepair()}>Find a place</Button>}
         >
           {listOf(waiting.map(matchUp))}
         </Notice>

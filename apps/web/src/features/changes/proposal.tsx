@@ -3,11 +3,13 @@ import { formatDate, plural } from '@jornada/core/internal';
 import type { Repair } from '@jornada/solver';
 import type { ReactNode } from 'react';
 import { adopt, currentDraft, useDraft } from '../draft/store.ts';
+import { roundOptions } from '../schedule/wording.ts';
 import { publish } from '../share/publishing.ts';
-import { assertResultsKept, resetSolving, useSolving } from '../solving/solving.ts';
+import { assertResultsKept, type Proposed, proposeRepair, resetSolving, useSolving } from '../solving/solving.ts';
 import { Button } from '../ui/button.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { Field, Select } from '../ui/fields.tsx';
 import { placed } from '../ui/lists.ts';
 import { Notice } from '../ui/notice.tsx';
 import { useTask } from '../ui/use-task.ts';
@@ -45,7 +47,11 @@ function ChangeList({ repair: { season, changes, proved } }: { repair: Repair })
   );
 }
 
-function Offer({ repair, of: before }: { repair: Repair; of: Season }): ReactNode {
+function dismiss(): void {
+  useSolving.setState({ proposal: undefined });
+}
+
+function Offer({ repair, of: before, happening }: Proposed): ReactNode {
   const task = useTask();
   const published = useDraft(({ draft }) => draft.publication !== undefined);
   const offer = [repair, repair.extension].find((each) => each && works(each));
@@ -61,14 +67,14 @@ function Offer({ repair, of: before }: { repair: Repair; of: Season }): ReactNod
   }
   const actions = offer && (
     <>
-      <Button onClick={resetSolving}>Cancel</Button>
+      <Button onClick={dismiss}>Cancel</Button>
       <Button look="primary" onClick={() => task.run(() => apply(offer))}>
         {longer ? 'Extend' : 'Apply'} {published ? 'and publish' : longer ? 'the season' : 'the changes'}
       </Button>
     </>
   );
   return (
-    <Dialog title={offer ? 'What would change' : 'Nothing was changed'} onClose={resetSolving} actions={actions}>
+    <Dialog title={offer ? 'What would change' : 'Nothing was changed'} onClose={dismiss} actions={actions}>
       {offer !== repair && (
         <Notice
           tone={offer ? 'warning' : 'bad'}
@@ -80,6 +86,13 @@ function Offer({ repair, of: before }: { repair: Repair; of: Season }): ReactNod
       )}
       {longer && <p>{describeLonger(before, offer.season)}</p>}
       {offer && <ChangeList repair={offer} />}
+      <Field label="Games may move from" hint="Earlier, played and locked games stay as they are.">
+        <Select
+          value={String(happening.fromRound)}
+          options={roundOptions(before)}
+          onChange={(round) => proposeRepair({ ...happening, fromRound: Number(round) })}
+        />
+      </Field>
       {task.failure && <Notice tone="bad">{task.failure}</Notice>}
     </Dialog>
   );

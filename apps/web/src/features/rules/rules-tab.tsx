@@ -46,12 +46,12 @@ function useRemarks(league: League): (rule: Rule, index: number) => Remark | und
   const fault = readSetUp(league);
   return (rule, index) => {
     if (conflict.includes(index)) return ['bad', conflict.length > 1 ? 'Clashes' : 'Cannot be kept'];
+    if (isUnfinished(rule)) return ['warning', 'Fill in the blanks'];
     if (season) {
       const broken = verdictOn(season).violations.find((violation) => violation.index === index);
       if (!broken) return ['good', 'Kept'];
       return broken.must ? ['bad', 'Broken', broken.message] : ['warning', 'Not granted', broken.message];
     }
-    if (isUnfinished(rule)) return ['warning', 'Fill in the blanks'];
     const [key, at] = fault instanceof InputError ? (fault.place.path ?? []) : [];
     if (key === 'rules' && at === index) return ['bad', 'Check this', describeFailure(fault)];
   };

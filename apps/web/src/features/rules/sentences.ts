@@ -35,12 +35,12 @@ export const WORDINGS: { [Name in RuleName]: Wording<Name> } = {
   },
   'time-window': {
     title: 'No early or late starts',
-    sentence: '{teams} start no earlier than {notBefore} and no later than {notAfter} {when}',
+    sentence: '{teams} may start no earlier than {notBefore} and no later than {notAfter} {when}',
     start: { teams: [] },
   },
   'max-streak': {
     title: 'Limit runs at home or away',
-    sentence: 'For {teams} at most {max} games in a row {side}',
+    sentence: '{teams} may play at most {max} games in a row {side}',
     start: { max: 2 },
   },
   'rematch-gap': {
@@ -60,7 +60,7 @@ export const WORDINGS: { [Name in RuleName]: Wording<Name> } = {
   },
   'max-breaks': {
     title: 'Limit back-to-back home or away games',
-    sentence: 'For {teams} {together} at most {max} breaks {side} {when}',
+    sentence: '{teams} may {together} have at most {max} breaks {side} {when}',
     start: { max: 2 },
   },
   'home-balance': {
@@ -123,7 +123,9 @@ export interface Fields {
 }
 
 /** It still has a blank to fill in. */
-export function isUnfinished({ rule, teams, home, away, against, games, rounds, dates }: Fields): boolean {
-  if (rule === 'meet' && !teams && !(home && away)) return true;
+export function isUnfinished(fields: Fields): boolean {
+  const { rule, teams, home, away, against, games, rounds, dates } = fields;
+  if (rule === 'meet' && !(teams ?? [home, away]).every(Boolean)) return true;
+  if (rule === 'time-window' && !fields.notBefore && !fields.notAfter) return true;
   return [teams, against, games, rounds ?? dates].some((list) => list?.length === 0);
 }

@@ -141,8 +141,7 @@ export function FairnessView(): ReactNode {
           {season.reason && <li>{season.reason}</li>}
           {bounds.objective !== undefined && (
             <li>
-              The order of games scores <strong>{String(objective)}</strong>, and no season of this length scores more
-              than {bounds.objective}.
+              The order of games scores <strong>{String(objective)}</strong>, out of at most {bounds.objective}.
             </li>
           )}
           {emptyRounds.length > 0 && <li>There are no games in {roundsPhrase(emptyRounds)}.</li>}

@@ -68,7 +68,7 @@ export function ScheduleTab({ season }: { season: Season }): ReactNode {
   const mends = (
     <>
       {canUndo && <Button onClick={undo}>Take it back</Button>}
-      <Button onClick={() => proposeRepair({})}>Mend with the fewest moves</Button>
+      <Button onClick={() => proposeRepair()}>Mend with the fewest moves</Button>
     </>
   );
   return (

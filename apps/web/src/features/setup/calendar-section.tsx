@@ -52,7 +52,7 @@ function CalendarFields({ calendar }: { calendar: Calendar }): ReactNode {
           />
         </div>
       )}
-      <SpanList label="Holidays, when later rounds move up" value={calendar.skip} onChange={(skip) => edit({ skip })} />
+      <SpanList label="Holidays and other dates to skip" value={calendar.skip} onChange={(skip) => edit({ skip })} />
       <div className="fields">
         <Field label="Minutes a game takes">
           <NumberInput min={1} placeholder="60" value={calendar.duration} onChange={(duration) => edit({ duration })} />

@@ -1,9 +1,10 @@
 import './setup.css';
-import { InputError } from '@jornada/core';
+import { InputError, type Rule } from '@jornada/core';
 import { formatDate, plural } from '@jornada/core/internal';
 import { type ReactNode, useDeferredValue } from 'react';
 import { isCurrent } from '../draft/draft.ts';
 import { currentDraft, useDraft } from '../draft/store.ts';
+import { isUnfinished } from '../rules/sentences.ts';
 import { applySetUp, isUnderWay } from '../solving/solving.ts';
 import { Button } from '../ui/button.tsx';
 import { goTo } from '../workspace/place.ts';
@@ -18,9 +19,11 @@ const SECTIONS = new Map([
   ['standings', 'Standings'],
 ]);
 
-function Fault({ error }: { error: InputError }): ReactNode {
+function Fault({ error, rules }: { error: InputError; rules: Rule[] }): ReactNode {
   const [key, index] = error.place.path ?? [];
-  const where = key === 'rules' && typeof index === 'number' ? `rule ${index + 1}` : SECTIONS.get(String(key));
+  const rule = key === 'rules' ? rules[Number(index)] : undefined;
+  if (rule && isUnfinished(rule)) return <p>Fill in the blanks of rule {Number(index) + 1}.</p>;
+  const where = rule ? `rule ${Number(index) + 1}` : SECTIONS.get(String(key));
   return (
     <p>
       <strong className="fault">Check {where ?? 'the set-up'}.</strong> {error.problem} {error.fix}
@@ -63,7 +66,11 @@ export function WithOutlook({ children }: { children: ReactNode }): ReactNode {
       <div className="stack">{children}</div>
       <aside className="card outlook" aria-label="Length of the season">
         <div className="stack tight" role="status">
-          {outlook instanceof InputError ? <Fault error={outlook} /> : <Figures outlook={outlook} />}
+          {outlook instanceof InputError ? (
+            <Fault error={outlook} rules={draft.league.rules} />
+          ) : (
+            <Figures outlook={outlook} />
+          )}
         </div>
         {current ? (
           <p className="outlook-done muted small">The schedule is up to date.</p>

@@ -1,5 +1,5 @@
 import type { Season } from '@jornada/core';
-import { KeyRound, Send } from 'lucide-react';
+import { KeyRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Publication } from '../draft/draft.ts';
 import { namesOf } from '../draft/rename.ts';
@@ -10,7 +10,7 @@ import { CopyButton } from '../ui/copy-button.tsx';
 import { Field, named, Select } from '../ui/fields.tsx';
 import { Section } from '../ui/section.tsx';
 import { replaceSecret } from './api.ts';
-import { publish, usePublishing } from './publishing.ts';
+import { PublishButton } from './publish-button.tsx';
 
 function Link({ label, path, secret }: { label: string; path: string; secret?: boolean }): ReactNode {
   const [focused, setFocused] = useState(false);
@@ -97,16 +97,13 @@ export function OrganizerLink({ publication }: { publication: Publication }): Re
 }
 
 export function NotPublished(): ReactNode {
-  const saving = usePublishing((state) => state.saving);
   return (
     <Section
       title="Put it online"
       about="So far this league lives only in this browser. Publishing gives you a public page, a calendar for each team, and a secret link to edit it from anywhere."
     >
       <div className="row">
-        <Button icon={Send} look="primary" disabled={saving} onClick={publish}>
-          Publish the season
-        </Button>
+        <PublishButton>Publish the season</PublishButton>
       </div>
     </Section>
   );

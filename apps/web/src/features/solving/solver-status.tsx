@@ -6,6 +6,7 @@ import { lostResults } from '../draft/results.ts';
 import { adopt, useDraft } from '../draft/store.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { goTo } from '../workspace/place.ts';
 import { resetSolving, useSolving } from './solving.ts';
 
 const STAGES: Record<Progress['stage'], string> = {
@@ -51,6 +52,7 @@ export function SolverStatus(): ReactNode {
   const { league, season: current } = useDraft((state) => state.draft);
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
+    if (refusal?.season.conflict?.length) goTo({ tab: 'rules' });
     if (refusal || failure) ref.current?.scrollIntoView({ block: 'nearest' });
   }, [refusal, failure]);
 

@@ -2,19 +2,27 @@ import { InputError, type League, type Season } from '@jornada/core';
 import { isPlayed, plural } from '@jornada/core/internal';
 import type { Progress, Repair } from '@jornada/solver';
 import { create } from 'zustand';
+import { type Happening, roundInProgress } from '../changes/happenings.ts';
 import { type Draft, readSetUp } from '../draft/draft.ts';
 import { lostResults } from '../draft/results.ts';
 import { adopt, currentDraft } from '../draft/store.ts';
 import { describeFailure } from '../ui/failure.ts';
+import { today } from '../ui/moments.ts';
 import type { Answer, Job } from './messages.ts';
 import { runJob } from './run-job.ts';
+
+/** A repair that waits for the organizer's yes, with the season that it repairs and why. */
+export interface Proposed {
+  repair: Repair;
+  of: Season;
+  happening: Partial<Happening>;
+}
 
 interface State {
   running?: { stopper: AbortController; progress?: Progress };
   /** An answer that was not taken, with the set-up that it answers. */
   refusal?: { season: Season; setUp: League };
-  /** A repair that waits for the organizer's yes, with the season that it repairs. */
-  proposal?: { repair: Repair; of: Season };
+  proposal?: Proposed;
   failure?: string;
 }
 
@@ -83,22 +91,24 @@ export function solveAgain(): Promise<void> {
 }
 
 /** Works out the smallest repair, and offers it. Nothing changes until the organizer accepts. */
-export async function proposeRepair(change: { league?: League; season?: Season; fromRound?: number }): Promise<void> {
+export async function proposeRepair(happening: Partial<Happening> = {}): Promise<void> {
   const { league: setUp, season: before, effort } = currentDraft();
   if (!before) return;
+  const { season = before, fromRound = roundInProgress(before, today()) } = happening;
   await attempt(
-    change.league ?? setUp,
-    (league) => ({ kind: 'repair', season: change.season ?? before, league, fromRound: change.fromRound, effort }),
+    happening.league ?? setUp,
+    (league) => ({ kind: 'repair', season, league, fromRound, effort }),
     (repair) => {
-      const clashes = repair.season.status === 'impossible' && !repair.extension && !change.league;
-      useSolving.setState(
-        clashes ? { refusal: { season: repair.season, setUp } } : { proposal: { repair, of: before } },
-      );
+      const clashes = !happening.league && !repair.extension && repair.season.conflict?.length;
+      useSolving.setState({
+        proposal: { repair, of: before, happening: { ...happening, fromRound } },
+        refusal: clashes ? { season: repair.season, setUp } : undefined,
+      });
     },
   );
 }
 
 /** Brings the season into line with the set-up. */
 export function applySetUp(): Promise<void> {
-  return isUnderWay(currentDraft()) ? proposeRepair({}) : solveAgain();
+  return isUnderWay(currentDraft()) ? proposeRepair() : solveAgain();
 }

@@ -14,7 +14,7 @@ import { YourLeagues } from './your-leagues.tsx';
 const PROMISES = [
   [Scale, 'Fair to every team', 'Home and away take turns, and early starts are shared.'],
   [CalendarSync, 'In everyone’s calendar', 'A page and a subscription for each team.'],
-  [CloudRain, 'Ready for rain', 'Call off a date, and as few games move as can.'],
+  [CloudRain, 'Ready for rain', 'Call off a date, and the fewest games move.'],
 ] as const;
 
 function comingSaturday(): string {

@@ -12,11 +12,9 @@ export function Section({ title, about, aside, children }: Props): ReactNode {
   return (
     <section className="card stack" aria-labelledby={id}>
       <div className="section-head">
-        <div>
-          <h2 id={id}>{title}</h2>
-          {about && <p className="muted">{about}</p>}
-        </div>
+        <h2 id={id}>{title}</h2>
         {aside}
+        {about && <p className="section-about muted">{about}</p>}
       </div>
       {children}
     </section>

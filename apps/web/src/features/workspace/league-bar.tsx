@@ -1,12 +1,11 @@
 import { formatDate, plural, teamsOf } from '@jornada/core/internal';
-import { ExternalLink, Redo2, Send, Undo2 } from 'lucide-react';
+import { ExternalLink, Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { type Draft, hasUnpublished } from '../draft/draft.ts';
 import { redo, undo, useDraft } from '../draft/store.ts';
-import { publish, usePublishing } from '../share/publishing.ts';
+import { PublishButton } from '../share/publish-button.tsx';
 import { useSolving } from '../solving/solving.ts';
-import { Button, IconButton } from '../ui/button.tsx';
-import { goTo } from './place.ts';
+import { IconButton } from '../ui/button.tsx';
 import { PublishedBadge } from './published-badge.tsx';
 
 function factsOf({ league, season }: Draft): string {
@@ -27,9 +26,13 @@ function onShortcut(event: KeyboardEvent): void {
 }
 
 export function LeagueTitle({ draft }: { draft: Draft }): ReactNode {
+  const name = draft.league.name || 'Unnamed league';
+  useEffect(() => {
+    document.title = `${name} · Jornada`;
+  }, [name]);
   return (
     <div className="league-title">
-      <h1>{draft.league.name || 'Unnamed league'}</h1>
+      <h1>{name}</h1>
       <p className="muted">{factsOf(draft)}</p>
     </div>
   );
@@ -39,16 +42,11 @@ export function LeagueTitle({ draft }: { draft: Draft }): ReactNode {
 export function LeagueActions(): ReactNode {
   const { draft, past, future } = useDraft();
   const solving = useSolving((state) => state.running !== undefined);
-  const saving = usePublishing((state) => state.saving);
-  const { season, publication } = draft;
+  const { publication } = draft;
   useEffect(() => {
     addEventListener('keydown', onShortcut);
     return () => removeEventListener('keydown', onShortcut);
   }, []);
-
-  async function send(): Promise<void> {
-    if ((await publish()) && !publication) goTo({ tab: 'share' });
-  }
   return (
     <div className="league-actions">
       <span role="status">
@@ -61,9 +59,7 @@ export function LeagueActions(): ReactNode {
           <ExternalLink size={16} /> Public page
         </a>
       ) : (
-        <Button icon={Send} look="primary" disabled={!season || solving || saving} onClick={send}>
-          Publish
-        </Button>
+        <PublishButton>Publish</PublishButton>
       )}
     </div>
   );

@@ -37,6 +37,9 @@ function NoSchedule(): ReactNode {
       <div className="row">
         <Button onClick={() => goTo({ tab: 'set-up' })}>Open the set-up</Button>
         <Button onClick={() => goTo({ tab: 'rules' })}>Open the rules</Button>
+        <Button look="primary" onClick={applySetUp}>
+          Make the schedule
+        </Button>
       </div>
     </div>
   );

@@ -1,0 +1,28 @@
+import { leagueJsonSchema, RULE_NAMES } from '@jornada/core/internal';
+import { expect, it } from 'vitest';
+import { RULE_GROUPS, WORDINGS } from './sentences.ts';
+
+const FILLS = {
+  when: ['rounds', 'dates'],
+  range: ['min', 'max'],
+  game: ['home', 'away', 'teams'],
+  eachOpponent: ['each'],
+  eachRound: ['each'],
+};
+
+function fieldsByKind(schema, found = new Map()) {
+  if (typeof schema !== 'object' || schema === null) return found;
+  const kind = schema.properties?.rule?.const;
+  if (kind) found.set(kind, Object.keys(schema.properties));
+  for (const inner of Object.values(schema)) fieldsByKind(inner, found);
+  return found;
+}
+
+it('offers every kind of rule once', () => {
+  expect(RULE_GROUPS.flatMap(([, kinds]) => kinds).sort()).toEqual([...RULE_NAMES].sort());
+});
+
+it.each(RULE_NAMES)('has a blank for every field that a league file allows in %s', (kind) => {
+  const blanks = [...WORDINGS[kind].sentence.matchAll(/\{(\w+)\}/g)].flatMap(([, name]) => FILLS[name] ?? name);
+  expect(['rule', 'weight', ...blanks].sort()).toEqual(fieldsByKind(leagueJsonSchema()).get(kind).sort());
+});

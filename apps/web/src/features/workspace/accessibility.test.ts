@@ -1,0 +1,81 @@
+import axe from 'axe-core';
+import { describe, expect, it } from 'vitest';
+import { choose, DESK, enterScore, hasChromium, inChromium, PHONE, press, round, sees } from '../../testing/browser.ts';
+import { RULE_GROUPS, WORDINGS } from '../rules/sentences.ts';
+
+async function audit(page, screen) {
+  await page.evaluate(`if (!window.axe) { ${axe.source} }`);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect
+    .soft(
+      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      screen,
+    )
+    .toEqual([]);
+  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), screen).toBe(page.viewportSize().width);
+}
+
+describe.runIf(hasChromium())('every screen', () => {
+  const web = inChromium();
+
+  it.each([
+    ['a desk in the light', { ...DESK, colorScheme: 'light' }],
+    ['a phone in the dark', { ...PHONE, colorScheme: 'dark' }],
+  ])('fits %s, with no serious axe violation', async (_where, device) => {
+    const page = await web.visit('/', device);
+    const open = async (...buttons) => {
+      await press(page, ...buttons);
+      await audit(page, String(buttons.at(-1)));
+    };
+    await page.getByLabel('Your teams').fill('Alder\nBirch');
+    await sees(page, '2 teams');
+    await press(page, /^Riverside Softball/);
+    await round(page, 1).getByRole('button').first().click();
+    await audit(page, 'a game');
+    await choose(page, 'Round', '2');
+    await open('Move it there');
+    await open('Grid');
+    await press(page, 'Undo');
+    for (const screen of ['Teams', 'Dates', 'Fairness', 'Set-up', 'Changes', 'Share']) await open(screen);
+
+    await press(page, 'Scores');
+    await enterScore(page, 0, 3, 1);
+    await audit(page, 'scores');
+    await press(page, 'Publish');
+    await sees(page, 'Version 1');
+    await audit(page, 'links');
+    const publicLink = await page.getByLabel('Public link').inputValue();
+
+    await open('Changes', /^Call off a date/);
+    await page.getByRole('combobox', { name: 'Date' }).selectOption({ index: 3 });
+    await press(page, 'Show what would change');
+    await sees(page, 'Copy for the teams');
+    await audit(page, 'a repair');
+
+    await open('Cancel', 'Rules', 'Add a rule');
+    await press(page, 'Close');
+    for (const kind of RULE_GROUPS.flatMap(([, kinds]) => kinds)) await press(page, 'Add a rule', WORDINGS[kind].title);
+    await audit(page, 'every kind of rule');
+    await open('Which games?');
+    await open('Done', 'in round 1');
+
+    await page.goto(publicLink);
+    const linked = await page.locator('a[href^="/l/"]').evaluateAll((links) => links.map((link) => link.href));
+    // One page of each kind, and none of the files.
+    const pages = new Map(linked.map((href) => [new URL(href).pathname, href]).filter(([path]) => !path.includes('.')));
+    expect(pages.size).toBeGreaterThan(1);
+    for (const address of new Set([publicLink, ...pages.values(), '/l/gone', '/nowhere'])) {
+      await page.goto(address);
+      await audit(page, address);
+    }
+    for (const [address, text] of [
+      ['/edit/gone', 'could not be opened'],
+      ['/', 'Your leagues'],
+    ]) {
+      await page.goto(address);
+      await sees(page, text);
+      await audit(page, address);
+    }
+  });
+});
