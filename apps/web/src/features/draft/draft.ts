@@ -41,8 +41,10 @@ export function addressOf({ key, publication }: Draft): string {
   return publication ? `/edit/${publication.id}` : `/draft/${key}`;
 }
 
-export function same(a: unknown, b: unknown): boolean {
-  return a === b || canonical(a) === canonical(b);
+const textOf = remembered<object, string>(canonical);
+
+export function same(a: object | undefined, b: object | undefined): boolean {
+  return a === b || (a !== undefined && b !== undefined && textOf(a) === textOf(b));
 }
 
 function parseSetUp(league: League): League | InputError {

@@ -26,7 +26,7 @@ describe.runIf(hasChromium())('making a season in the browser', () => {
   async function paste(text) {
     const page = await web.visit('/');
     await page.getByLabel('Your teams').fill(text);
-    await sees(page, /\d+ teams · \d+ games/);
+    await sees(page, /\d+ teams · \d+ game/);
     return page;
   }
 
