@@ -1,7 +1,7 @@
 import { InputError, type Place } from '../input-error.ts';
 import { quote, unknownName } from '../words.ts';
 
-function keyOf(name: string): string {
+export function keyOf(name: string): string {
   return name.toLowerCase().replace(/\s+/g, ' ');
 }
 

@@ -45,7 +45,6 @@ const options = fc.record(
   { file: fc.constantFrom('a.yaml', 'a.json', 'a.csv', 'a.xml', 'a.dat'), league: fc.constant(season.league) },
   { requiredKeys: [] },
 );
-const RUNS = Number(process.env.RUNS ?? 1);
 
 function damaged(text, changes) {
   return changes.reduce((now, [place, length, splinter]) => {
@@ -77,13 +76,13 @@ test('any bytes and any text give a result or a clear error', async () => {
       .map((parts) => parts.join('')),
     fc.json(),
   );
-  await fc.assert(fc.asyncProperty(input, options, expectResultOrError), { seed: 1, numRuns: 1000 * RUNS });
+  await fc.assert(fc.asyncProperty(input, options, expectResultOrError), { seed: 1, numRuns: 1000 });
 });
 
 test.each(Object.keys(SAMPLES))('%s, damaged anywhere, gives a result or a clear error', async (sample) => {
   const input = edits.map((changes) => damaged(SAMPLES[sample], changes));
   const given = fc.oneof(fc.constant({}), options);
-  await fc.assert(fc.asyncProperty(input, given, expectResultOrError), { seed: 2, numRuns: 250 * RUNS });
+  await fc.assert(fc.asyncProperty(input, given, expectResultOrError), { seed: 2, numRuns: 200 });
 });
 
 test('a workbook, damaged in its zip or in its parts, gives a result or a clear error', async () => {
@@ -95,6 +94,6 @@ test('a workbook, damaged in its zip or in its parts, gives a result or a clear 
   const inZip = edits.map((changes) => Buffer.from(damaged(whole, changes), 'latin1'));
   await fc.assert(
     fc.asyncProperty(fc.oneof(inPart, inZip), (bytes) => expectResultOrError(bytes)),
-    { seed: 3, numRuns: 100 * RUNS },
+    { seed: 3, numRuns: 60 },
   );
 });

@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error.ts';
+import { limitSize } from './limits.ts';
 import type { Input } from './options.ts';
 import { lineAt } from './place.ts';
 
@@ -45,13 +46,23 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
+/** XML names its own encoding. */
+function asDeclared(bytes: Uint8Array): string | undefined {
+  const declared = /^<\?xml[^>]* encoding=["']([\w-]+)/.exec(new TextDecoder().decode(bytes.subarray(0, 200)))?.[1];
+  return declared && !/1252|8859-1$|latin|ascii|utf/i.test(declared) ? strictly(declared, bytes) : undefined;
+}
+
 /** Windows-1252, keeping any UTF-8 in it: a file that was edited in two programs holds both. */
 function decodeWestern(bytes: Uint8Array): string {
   // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and loses € and the curly quotes.
   const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
   refuseBinary(text);
-  return text.replace(/[^\0-\x7f]{2,}|[^\0-\x7f]/g, (run: string, at: number) => {
-    const utf8 = run.length > 1 ? strictly('utf-8', bytes.subarray(at, at + run.length)) : undefined;
+  limitSize('Windows-1252 text', text.length);
+  return text.replace(/[^\0-\x7f]+/g, (run: string, at: number) => {
+    const utf8 =
+      run.length > 1 && (bytes[at + 1] & 0xc0) === 0x80
+        ? strictly('utf-8', bytes.subarray(at, at + run.length))
+        : undefined;
     if (utf8 !== undefined) return utf8;
     if (!FOREIGN_CODE_PAGE.test(text.slice(Math.max(0, at - 1), at + run.length + 1))) return run;
     throw unreadable(
@@ -73,7 +84,7 @@ function decodeBytes(bytes: Uint8Array): string {
     throw unreadable('The text is in UTF-32.', SAVE_AS_UTF8);
   }
   const order = utf16Order(bytes);
-  if (!order) return strictly('utf-8', bytes) ?? decodeWestern(bytes);
+  if (!order) return strictly('utf-8', bytes) ?? asDeclared(bytes) ?? decodeWestern(bytes);
   const text = strictly(order, bytes);
   if (text === undefined) throw unreadable('The UTF-16 text is damaged or cut short.', SAVE_AS_UTF8);
   return text;

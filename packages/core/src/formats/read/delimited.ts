@@ -2,8 +2,7 @@ import Papa from 'papaparse';
 import { InputError } from '../../input-error.ts';
 import { unguardCell } from '../guard-cell.ts';
 import { findHeader, HEADER_ROWS } from './headers.ts';
-import { limitGrid, limitSize } from './limits.ts';
-import { lineAt } from './place.ts';
+import { limitCount, limitSize } from './limits.ts';
 import { filledCells, type Row } from './table.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -25,8 +24,9 @@ function split(text: string, delimiter: string): { rows: Row[]; openQuote?: numb
     const row = { line, cells };
     if (index === badRow) openQuote = line;
     cells.forEach((cell, i) => {
-      line += lineAt(cell, cell.length) - 1;
-      cells[i] = cell && unguardCell(cell.trim());
+      if (!cell) return;
+      line += occurrences(cell, '\n');
+      cells[i] = /['_]/.test(cell) ? unguardCell(cell.trim()) : cell.trim();
     });
     line++;
     // The rule under the header of a Markdown table is no row.
@@ -70,7 +70,8 @@ export function readDelimited(written: string): Row[] {
   // Only a schedule is ever long, and the start shows whether this is one.
   const start = split(text.slice(0, SAMPLE_LENGTH), delimiter).rows;
   if (findHeader(start)?.kind !== 'games') limitSize('a list of teams', text.length);
-  limitGrid(occurrences(text, '\n'), occurrences(text, delimiter));
+  limitCount('rows', occurrences(text, '\n'));
+  limitCount('cells', occurrences(text, delimiter));
 
   const { rows, openQuote } = split(text, delimiter);
   if (openQuote === undefined) return rows;

@@ -12,9 +12,9 @@ import { readDates } from './written-dates.ts';
 import { badCell, type WrittenGame, type WrittenSchedule } from './written-game.ts';
 
 function speller(names: string[], exact: boolean | undefined): (written: string) => string {
-  const usual = usualSpellings(exact ? [] : names);
+  const usual = usualSpellings(names, exact);
   return (written) => {
-    const name = usual.get(written) ?? written.trim().normalize('NFC');
+    const name = usual.get(written);
     if (name && name.length <= LIMITS.nameLength) return name;
     throw badCell(written, 'a name', `A name has 1 to ${LIMITS.nameLength} characters.`);
   };

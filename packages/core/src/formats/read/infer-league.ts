@@ -15,7 +15,7 @@ function divisionsOfTeams(games: WrittenGame[], exact: boolean | undefined): Map
   const labels = games.flatMap((game) =>
     [game.division, game.homeDivision, game.awayDivision].flatMap((label) => label || []),
   );
-  const spellings = exact ? new Map(labels.map((label) => [label, label])) : usualSpellings(labels);
+  const spellings = usualSpellings(labels, exact);
   const own = new Map<string, string>();
   const visited = new Map<string, string[]>();
   function settle(team: string, label: string | undefined, { place }: WrittenGame): void {

@@ -1,7 +1,9 @@
 import { InputError } from '../../input-error.ts';
-import { limitDepth, READ_LIMITS, SIZE_LIMITS } from './limits.ts';
+import { limitCount, limitDepth, READ_LIMITS } from './limits.ts';
 import { lineAt, type Path } from './place.ts';
 import type { Document } from './yaml-document.ts';
+
+const LONGEST_BY_HAND = 200_000;
 
 /** Calls `visit` with each bracket, comma and colon outside a string, and the string before it, until it says stop. */
 function scan(text: string, visit: (mark: string, at: number, lastString: number) => boolean): void {
@@ -24,12 +26,8 @@ function limitShape(text: string): void {
       if (++depth > READ_LIMITS.depth) limitDepth(depth, () => ({ line: lineAt(text, at) }));
       values += 4;
     } else if (mark === ',') values++;
-    if (values <= READ_LIMITS.cells) return false;
-    throw new InputError({
-      code: 'too-large',
-      problem: 'This holds more values than the largest season.',
-      fix: 'Check that it is the right file.',
-    });
+    limitCount('values of JSON', values);
+    return false;
   });
 }
 
@@ -61,9 +59,10 @@ function hasGames(value: unknown): boolean {
  * A schedule takes the fast path. What people write by hand goes to the YAML parser, which finds duplicate keys,
  * keeps a name's spelling, forgives a last comma and explains what else is wrong.
  */
-export async function parseJson(text: string): Promise<Document> {
+export async function parseJson(written: string): Promise<Document> {
+  const text = written.includes('//') ? written.replace(/^[ \t]*\/\/.*/gm, '') : written;
   limitShape(text);
-  const small = text.length <= SIZE_LIMITS['a YAML file'];
+  const small = text.length <= LONGEST_BY_HAND;
   try {
     const value: unknown = JSON.parse(text);
     if (!small || hasGames(value)) return { value, lineOf: (path) => lineOfPath(text, path) };
@@ -82,5 +81,5 @@ export async function parseJson(text: string): Promise<Document> {
     }
   }
   const { parseYaml } = await import('./yaml-document.ts');
-  return parseYaml(text.replace(/^[ \t]*\/\/.*/gm, ''));
+  return parseYaml(text);
 }

@@ -12,7 +12,7 @@ divisions:
     teams:
       - Sant Martí
       - {name: Álamo, venue: Río}
-games: {intra: 2, inter: 1}
+games: {intra: 2, inter: "1"}
 calendar:
   start: 2027-04-03
   days: [Saturday]

@@ -1,5 +1,4 @@
 import { InputError, type Place } from '../../input-error.ts';
-import { plural } from '../../words.ts';
 
 const MB = 1024 * 1024;
 
@@ -7,33 +6,37 @@ const MB = 1024 * 1024;
 export const MAX_INPUT_BYTES = 256 * MB;
 
 /** Parsers differ a hundredfold in speed, so each format has its own size. */
-export const SIZE_LIMITS = {
+const SIZE_LIMITS = {
   'a file': MAX_INPUT_BYTES,
   'a table': 64 * MB,
   'a workbook': 32 * MB,
   'an unpacked workbook': 64 * MB,
   'an XML file': 8 * MB,
+  'Windows-1252 text': 8 * MB,
   'a YAML file': 2 * MB,
   'a list of teams': MB,
 } as const;
 
 export const READ_LIMITS = {
   depth: 32,
-  /** Values that YAML aliases may add to a file. */
-  aliased: 200_000,
+  /** The parsers keep a node for each, and a small file can hold a great many. */
+  'words and marks of YAML': 400_000,
+  'XML tags': 200_000,
+  'values repeated by aliases': 200_000,
   rows: 2_100_000,
   cells: 20_000_000,
-  workbookParts: 2000,
+  'parts of a workbook': 2000,
+  'filled cells in a list of teams': 50_000,
+  'values of JSON': 20_000_000,
 } as const;
 
+function tooLarge(limit: string, value: number): InputError {
+  const fix = 'Check that it is the right file, and copy the league alone into a new one.';
+  return new InputError({ code: 'too-large', problem: `This is too large: ${limit}.`, fix, value });
+}
+
 export function limitSize(what: keyof typeof SIZE_LIMITS, size: number): void {
-  if (size <= SIZE_LIMITS[what]) return;
-  throw new InputError({
-    code: 'too-large',
-    problem: `This is too large: the limit for ${what} is ${SIZE_LIMITS[what] / MB} MB.`,
-    fix: 'Check that it is the right file, and take out whatever is not the league.',
-    value: size,
-  });
+  if (size > SIZE_LIMITS[what]) throw tooLarge(`the limit for ${what} is ${SIZE_LIMITS[what] / MB} MB`, size);
 }
 
 export function limitDepth(depth: number, place: () => Place): void {
@@ -46,11 +49,7 @@ export function limitDepth(depth: number, place: () => Place): void {
   });
 }
 
-export function limitGrid(rows: number, cells: number): void {
-  if (rows <= READ_LIMITS.rows && cells <= READ_LIMITS.cells) return;
-  throw new InputError({
-    code: 'too-large',
-    problem: `This is too large: the limits are ${plural(READ_LIMITS.rows, 'row')} and ${plural(READ_LIMITS.cells, 'cell')}, empty ones included.`,
-    fix: 'Copy the table alone into a new sheet.',
-  });
+export function limitCount(what: Exclude<keyof typeof READ_LIMITS, 'depth'>, count: number): void {
+  if (count <= READ_LIMITS[what]) return;
+  throw tooLarge(`the limit is ${READ_LIMITS[what].toLocaleString('en-US')} ${what}`, count);
 }

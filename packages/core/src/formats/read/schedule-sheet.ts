@@ -103,15 +103,13 @@ export function readScheduleSheet(rows: Row[], header: Header): WrittenSchedule 
 
   const games: WrittenGame[] = [];
   let heading = header.index > 0 ? roundHeading(rows[header.index - 1]) : undefined;
-  let weekly = columns.round === undefined && columns.week !== undefined;
   body.forEach((row, i) => {
-    const title = roundHeading(row);
-    heading = title ?? heading;
-    weekly ||= /week|semana/i.test(heading ?? '');
-    const lone = row.cells.indexOf(filledCells(row)[0]);
-    const note =
-      filledCells(row).length === 1 && lone !== columns.home && lone !== columns.away && lone !== columns.match;
-    if (title || note) return;
+    if (filledCells(row).length === 1) {
+      const title = roundHeading(row);
+      heading = title ?? heading;
+      const holdsTeams = [columns.home, columns.away, columns.match].includes(row.cells.findIndex(Boolean));
+      if (title || !holdsTeams) return;
+    }
     const cell: Cell = (column) =>
       (merged.has(column) ? merged.get(column)?.[i] : row.cells[columns[column] ?? -1]) ?? '';
     const place = { line: row.line };
@@ -121,6 +119,7 @@ export function readScheduleSheet(rows: Row[], header: Header): WrittenSchedule 
     );
     if (game) games.push(Object.assign(game, { place, round: game.round || heading }));
   });
+  const weekly = columns.round === undefined && (columns.week !== undefined || /week|semana/i.test(heading ?? ''));
   return { games, weekly, exact };
 }
 

@@ -1,3 +1,4 @@
+import { keyOf } from '../../league/directory.ts';
 import { unknownName } from '../../words.ts';
 
 /** A name without stray or invisible spaces. */
@@ -33,14 +34,18 @@ export function byFrequency<T>(items: Iterable<T>): T[] {
   return [...tally(items)].sort((a, b) => b[1] - a[1]).map(([item]) => item);
 }
 
-/** Maps each spelling to the one most used for that name, so that "ALDER " and "Alder" are one team. */
-export function usualSpellings(names: Iterable<string>): Map<string, string> {
+/**
+ * Maps each spelling to the one most used for that name, so that "ALDER " and "Alder" are one team. Names that Jornada
+ * wrote are `exact`: they are left as they are, and are one only where a league could not hold both.
+ */
+export function usualSpellings(names: Iterable<string>, exact = false): Map<string, string> {
   const usual = new Map<string, string>();
   return new Map(
-    byFrequency(names).map((name) => {
-      const key = nameKey(name);
-      if (!usual.has(key)) usual.set(key, tidy(name));
-      return [name, usual.get(key) as string];
+    byFrequency(names).map((written) => {
+      const name = exact ? written.trim().normalize('NFC') : tidy(written);
+      const key = exact ? keyOf(name) : nameKey(name);
+      if (!usual.has(key)) usual.set(key, name);
+      return [written, usual.get(key) as string];
     }),
   );
 }

@@ -1,9 +1,10 @@
 // The ways in which people lay out a list of teams.
 
 import { InputError } from '../../input-error.ts';
-import { LIMITS } from '../../league/league.ts';
+import { sum } from '../../range.ts';
 import { quote } from '../../words.ts';
 import { columnCalled, HEADER_ROWS, type Header, rowsUnder } from './headers.ts';
+import { limitCount } from './limits.ts';
 import { nameKey, plainWords } from './spelling.ts';
 import { filledCells, fillMerged, type Row } from './table.ts';
 
@@ -100,6 +101,7 @@ function fromGrid(all: Row[]): Entry[] {
   const used = [...new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, i) => (cell ? i : []))))].sort(
     (a, b) => a - b,
   );
+  limitCount('cells', used.length * rows.length);
   const columns = used.filter((index) => {
     const below = columnOf(rows.slice(1), index).filter(Boolean);
     const numbering =
@@ -111,15 +113,17 @@ function fromGrid(all: Row[]): Entry[] {
   if (columns.length === 2 && shared.length === 1 && !columnCalled(rows[0].cells[shared[0]] ?? '')) {
     return fromColumns(rows, { team: columns.find((index) => index !== shared[0]), division: shared[0] });
   }
-  return fromDivisionColumns(rows[0], rows.slice(1), columns.slice(0, LIMITS.teams));
+  return fromDivisionColumns(rows[0], rows.slice(1), columns);
 }
 
 export function teamEntries(rows: Row[], header: Header | undefined): Entry[] {
+  limitCount('filled cells in a list of teams', sum(rows.map((row) => filledCells(row).length)));
   if (!header) return fromGrid(rows);
   const { cells } = rows[header.index];
   const body = rowsUnder(rows, header);
   const team = header.columns.team as number;
   const alike = cells.flatMap((cell, i) => (cell === cells[team] ? i : []));
+  limitCount('cells', alike.length * body.length);
   if (alike.length > 1 && header.index > 0) return fromDivisionColumns(rows[header.index - 1], body, alike);
   if (alike.length > 1) return alike.flatMap((index) => fromColumns(body, { team: index }));
   if (filledCells(rows[header.index]).length === 1) return fromGrid(body);

@@ -1,8 +1,7 @@
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../input-error.ts';
-import { plural } from '../../words.ts';
-import { limitGrid, limitSize, READ_LIMITS } from './limits.ts';
+import { limitCount, limitSize } from './limits.ts';
 import { filledCells, type Row } from './table.ts';
 
 export interface Sheet {
@@ -18,10 +17,7 @@ function unpack(bytes: Uint8Array): Map<string, Uint8Array[]> {
   const parts = new Map<string, Uint8Array[]>();
   let [count, size] = [0, 0];
   const unzip = new Unzip((file) => {
-    if (++count > READ_LIMITS.workbookParts) {
-      const problem = `This is too large: the limit for a workbook is ${plural(READ_LIMITS.workbookParts, 'part')}.`;
-      throw new InputError({ code: 'too-large', problem, fix: 'Copy the table alone into a new workbook.' });
-    }
+    limitCount('parts of a workbook', ++count);
     if (!/^xl\/.*\.(xml|rels)$/.test(file.name)) return;
     const chunks: Uint8Array[] = [];
     parts.set(file.name, chunks);
@@ -71,7 +67,8 @@ async function withinLimits(bytes: Uint8Array): Promise<ArrayBuffer> {
     const [rows, columns] = xml.includes('sheetData') ? extentOf(xml) : [0, 0];
     allRows += rows;
     allCells += rows * columns;
-    limitGrid(allRows, allCells);
+    limitCount('rows', allRows);
+    limitCount('cells', allCells);
   }
   return zipSync(files, { level: 0 }).buffer as ArrayBuffer;
 }

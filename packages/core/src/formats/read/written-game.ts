@@ -30,7 +30,7 @@ export interface WrittenSchedule {
   games: WrittenGame[];
   /** Its rounds are weeks, in which a team may well play twice. */
   weekly?: boolean;
-  /** Jornada wrote it, so names that differ at all are different teams. */
+  /** Jornada wrote it, so its names need no tidying, and a team may be called Bye. */
   exact?: boolean;
 }
 
@@ -45,7 +45,7 @@ export function badCell(text: string, what: string, fix: string): InputError {
 
 /** The text, unless it only says that nothing is known yet. */
 export function known(text: string): string {
-  return UNKNOWN.test(text) ? '' : text;
+  return text.length < 20 && UNKNOWN.test(text) ? '' : text;
 }
 
 export function readTime(text: string): string | undefined {
@@ -64,6 +64,7 @@ export function readTime(text: string): string | undefined {
 
 /** A date cell may hold the time too. The clock time is kept as written, whatever zone follows it. */
 export function splitDate(text: string): { date: string; time?: string } {
+  if (!/[:m]/i.test(text)) return { date: known(text) };
   const [, date, time] =
     /^(.*?\d.*?)(?:T|,? (?:at |a las |- )?)(\d\d?:\d\d(?::\d\d)?(?: ?[ap]\.? ?m\.?)?|\d\d? ?[ap]m)(?:\.\d+)? ?(?:Z|UTC|[+-]\d\d:?\d\d)?$/i.exec(
       text.length > 80 ? '' : text,
@@ -99,9 +100,10 @@ const STAGE =
 
 /** "Matchday 3" is number 3 of the main stage, whose name is empty. "Clausura, Jornada 2" and "Final" are others. */
 export function parseRound(text: string): { stage: string; number: number } | undefined {
+  if (text.length > LIMITS.nameLength) return undefined;
   const whole = /^\d+([.,]0+|(\.\d+)?e\+?\d+)?$/i.test(text) ? Number(text.replace(',', '.')) : undefined;
   if (whole !== undefined) return Number.isInteger(whole) ? { stage: '', number: whole } : undefined;
-  const plain = plainWords(text.slice(0, LIMITS.nameLength)).replace(/(?<=\d) (of|de) \d+$/, '');
+  const plain = plainWords(text).replace(/(?<=\d) (of|de) \d+$/, '');
   const numbers = plain.match(/-?\d+/g) ?? [];
   const stage = plain
     .replace(/[^\p{L}]+/gu, ' ')

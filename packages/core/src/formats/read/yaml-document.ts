@@ -1,7 +1,7 @@
 import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, type ParsedNode, Parser, type Scalar } from 'yaml';
 import { InputError, type InputErrorCode } from '../../input-error.ts';
 import { quote } from '../../words.ts';
-import { limitDepth, limitSize, READ_LIMITS } from './limits.ts';
+import { limitCount, limitDepth, limitSize } from './limits.ts';
 import { lineAt, type Path } from './place.ts';
 
 /** Plain data, and where each part of it was written. */
@@ -12,7 +12,9 @@ export interface Document {
 
 /** Under these keys a value is what was typed: YAML alone would make 7 of a team called 007, and 9.3 of 9.30. */
 const TEXT_KEYS = new Set(
-  'name teams against home away venue extra games times notBefore notAfter id objective'.split(' '),
+  'name teams against home away venue extra games times notBefore notAfter start dates skip calledOff closed from to id objective'.split(
+    ' ',
+  ),
 );
 const SWITCH_KEYS = new Set(['fairness', 'withdrawn', 'together', 'locked']);
 
@@ -29,7 +31,9 @@ function fault(text: string, offset: number, code: InputErrorCode, problem: stri
 /** Feeds the parser by hand, so as to stop at once when the nesting is too deep. */
 function* tokensOf(text: string): Generator<CST.Token> {
   const parser = new Parser();
+  let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
+    limitCount('words and marks of YAML', ++count);
     for (const token of parser.next(lexeme)) {
       if (token.type === 'error') throw syntaxFault(text, token.offset, token.message, '');
       yield token;
@@ -76,7 +80,7 @@ function compose(text: string): ParsedNode | null {
 }
 
 function scalarValue({ value, source = '', type }: Scalar, key: string, inList: boolean): unknown {
-  if (type !== 'PLAIN') return value;
+  if (type !== 'PLAIN') return !TEXT_KEYS.has(key) && /^\d{1,9}$/.test(source) ? Number(source) : value;
   if (SWITCH_KEYS.has(key) && /^(yes|no|on|off)$/i.test(source)) return /^(yes|on)$/i.test(source);
   const absent = source === '' || (!inList && /^(null|~)$/.test(source));
   return TEXT_KEYS.has(key) && !absent && (inList || key !== 'games') ? source : value;
@@ -94,10 +98,7 @@ function plainData(root: ParsedNode | null, text: string): unknown {
     limitDepth(depth, () => ({ line: lineAt(text, offset) }));
     // A long text counts for more, since each copy of it is read again.
     if (alias) aliased += 1 + (isScalar(node) ? (node.range[1] - node.range[0]) >> 8 : 0);
-    if (aliased > READ_LIMITS.aliased) {
-      const problem = `The aliases expand to more than ${READ_LIMITS.aliased.toLocaleString('en-US')} values.`;
-      throw fault(text, offset, 'too-large', problem, 'Write the values out.');
-    }
+    limitCount('values repeated by aliases', aliased);
     if (isAlias(node)) {
       if (!targets.has(node)) targets.set(node, anchors.get(node.source));
       const target = targets.get(node);
@@ -110,7 +111,7 @@ function plainData(root: ParsedNode | null, text: string): unknown {
     if (isSeq(node)) return node.items.map((item) => convert(item as ParsedNode, key, true, depth + 1, alias));
 
     const entries = new Map<string, unknown>();
-    const merged: [string, unknown][] = [];
+    let merged: [string, unknown][] = [];
     for (const pair of node.items) {
       const at = pair.key?.range[0] ?? offset;
       if (!isScalar(pair.key))
@@ -120,7 +121,11 @@ function plainData(root: ParsedNode | null, text: string): unknown {
       const value = convert(pair.value, name, false, depth + 1, alias);
       // In brackets, a key with no colon is a stray word, such as the end of a name that holds a comma.
       if (name !== '<<' || typeof value !== 'object') entries.set(name, pair.value ? value : '');
-      else for (const part of [value].flat()) merged.unshift(...Object.entries(part ?? {}));
+      else
+        merged = [value]
+          .flat()
+          .toReversed()
+          .flatMap((part) => Object.entries(part ?? {}));
     }
     return Object.fromEntries([...merged, ...entries].filter(([, value]) => value !== null));
   }

@@ -17,6 +17,14 @@ describe('an instance', () => {
     });
   });
 
+  test('is read in the encoding that it declares', async () => {
+    const bytes = Buffer.from(
+      robinxInstance().replace('UTF-8', 'windows-1251').replace('"a"', '"\xc7\xe5\xed\xe8\xf2"'),
+      'latin1',
+    );
+    expect((await readLeague(bytes)).divisions[0].teams[0].name).toBe('Зенит');
+  });
+
   test.each([
     [
       'CA1 teams="0" slots="4;1;1;" mode="H" min="0" max="1"',

@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError, type InputFault } from '../../input-error.ts';
 import { printable, quote } from '../../words.ts';
-import { limitDepth, limitSize } from '../read/limits.ts';
+import { limitCount, limitDepth, limitSize } from '../read/limits.ts';
 import { lineAt } from '../read/place.ts';
 
 export interface Element {
@@ -14,9 +14,10 @@ export interface Element {
 
 /** The parser recurses, so the depth is measured before it runs. */
 function limitNesting(text: string): void {
-  let depth = 0;
+  let [depth, tags] = [0, 0];
   const markup = /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\?[\s\S]*?(?:\?>|$)|<[^<]*/g;
   for (const { 0: piece, index } of text.matchAll(markup)) {
+    limitCount('XML tags', ++tags);
     if (piece.startsWith('<!ENTITY')) {
       const place = { line: lineAt(text, index) };
       throw new InputError({
