@@ -5,7 +5,7 @@ import { dateAt, type View } from './view.ts';
 
 /** Phrases on one line, which wraps between them before it wraps within one. */
 export function Phrases({ text }: { text: string }): ReactNode {
-  const phrases = text.split(/(?<= ·) /);
+  const phrases = text.split(/(?<= ·) /).filter(Boolean);
   return phrases.map((phrase, index) => (
     // biome-ignore lint/suspicious/noArrayIndexKey: static markup is never reordered
     <Fragment key={index}>
