@@ -1,4 +1,4 @@
-import { formatDate, isPlayed, plural, type RuleName, teamsOf } from '@jornada/core/internal';
+import { formatDate, groupBy, isPlayed, plural, type RuleName, teamsOf } from '@jornada/core/internal';
 import { type ReactNode, useState } from 'react';
 import { namesOf } from '../draft/rename.ts';
 import { RuleForm } from '../rules/rule-form.tsx';
@@ -6,14 +6,13 @@ import { isUnfinished, newRule, RULE_GROUPS, WORDINGS } from '../rules/sentences
 import { matchUp, roundOptions } from '../schedule/wording.ts';
 import { spanOf } from '../setup/date-fields.tsx';
 import { Field, named, type Option, Select, TextInput } from '../ui/fields.tsx';
-import { grouped } from '../ui/lists.ts';
 import { ChangeDialog, type FormProps } from './change-dialog.tsx';
 import { addTeam, callOff, closeVenue, postpone, request, withdraw } from './happenings.ts';
 
 export function CallOffForm(props: FormProps): ReactNode {
   const [date, setDate] = useState('');
   const toPlay = props.season.fixtures.filter((game) => game.date && !isPlayed(game) && !game.status);
-  const dates = [...grouped(toPlay, (game) => game.date ?? '')].map(
+  const dates = [...groupBy(toPlay, (game) => game.date ?? '')].map(
     ([day, games]): Option => [day, `${formatDate(day)} · ${plural(games.length, 'game')}`],
   );
   return (

@@ -1,9 +1,9 @@
 import type { Fixture } from '@jornada/core';
-import { gamesOf } from '@jornada/core/internal';
+import { gamesOf, groupBy } from '@jornada/core/internal';
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { namesOf } from '../draft/rename.ts';
-import { grouped, upTo } from '../ui/lists.ts';
+import { upTo } from '../ui/lists.ts';
 import { WideTable } from '../ui/section.tsx';
 import { usePage } from '../ui/use-page.tsx';
 import { draggable, troublesIn, useBoard, useDropOn } from './board.ts';
@@ -40,7 +40,7 @@ function Bye({ round }: { round: number }): ReactNode {
 
 function TeamRow({ team }: { team: string }): ReactNode {
   const { season } = useBoard();
-  const byRound = grouped(
+  const byRound = groupBy(
     gamesOf(season, team).flatMap(({ fixture }) => fixture ?? []),
     ({ round }) => round,
   );

@@ -1,10 +1,18 @@
-import { formatDate, gamesOf, listOf, plural, type RoundView, roundDates, roundsOf } from '@jornada/core/internal';
+import {
+  formatDate,
+  gamesOf,
+  groupBy,
+  listOf,
+  plural,
+  type RoundView,
+  roundDates,
+  roundsOf,
+} from '@jornada/core/internal';
 import { type ReactNode, useMemo, useState } from 'react';
 import { verdictOn } from '../draft/draft.ts';
 import { namesOf } from '../draft/rename.ts';
 import { Button } from '../ui/button.tsx';
 import { Field, named, Select } from '../ui/fields.tsx';
-import { grouped } from '../ui/lists.ts';
 import { usePage } from '../ui/use-page.tsx';
 import { goTo } from '../workspace/place.ts';
 import { useBoard, useDropOn } from './board.ts';
@@ -87,7 +95,7 @@ export function ByTeam(): ReactNode {
         {report && (
           <p className="muted">
             {plural(report.games, 'game')}: {report.home} at home and {report.away} away, with{' '}
-            {plural(report.byes, 'bye')}.
+            {report.byes ? plural(report.byes, 'bye') : 'no byes'}.
           </p>
         )}
       </div>
@@ -114,7 +122,7 @@ function compare(a = '', b = ''): number {
 export function ByDate(): ReactNode {
   const { season } = useBoard();
   const days = useMemo(() => {
-    const byDay = grouped(season.fixtures, ({ date, round }) => date ?? `Round ${round}`);
+    const byDay = groupBy(season.fixtures, ({ date, round }) => date ?? `Round ${round}`);
     for (const games of byDay.values()) games.sort((a, b) => compare(a.venue, b.venue) || compare(a.time, b.time));
     return [...byDay].sort(([a], [b]) => compare(a, b));
   }, [season]);
@@ -137,7 +145,7 @@ export function ByDate(): ReactNode {
               <h2>{formatDate(day)}</h2>
               <span className="muted small">{plural(fixtures.length, 'game')}</span>
             </header>
-            {[...grouped(fixtures, ({ venue = '' }) => venue)].map(([venue, there]) => (
+            {[...groupBy(fixtures, ({ venue = '' }) => venue)].map(([venue, there]) => (
               <div key={venue}>
                 {venue && <h3 className="venue-name">{venue}</h3>}
                 <ul className="plain-list">

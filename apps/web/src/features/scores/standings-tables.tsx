@@ -1,6 +1,6 @@
 import { type Season, type Standing, standings } from '@jornada/core';
+import { groupBy } from '@jornada/core/internal';
 import { type ReactNode, useMemo } from 'react';
-import { grouped } from '../ui/lists.ts';
 import { Section, WideTable } from '../ui/section.tsx';
 
 const COLUMNS: [key: keyof Standing, short: string, long: string][] = [
@@ -15,7 +15,7 @@ const COLUMNS: [key: keyof Standing, short: string, long: string][] = [
 ];
 
 export function StandingsTables({ season }: { season: Season }): ReactNode {
-  const tables = useMemo(() => [...grouped(standings(season), (row) => row.division)], [season]);
+  const tables = useMemo(() => [...groupBy(standings(season), (row) => row.division)], [season]);
   return (
     <Section title="Standings">
       {tables.map(([division, rows]) => (
