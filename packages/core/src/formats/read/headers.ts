@@ -1,3 +1,5 @@
+import { InputError } from '../../input-error.ts';
+import { quote } from '../../words.ts';
 import { plainWords } from './spelling.ts';
 import { filledCells, type Row } from './table.ts';
 
@@ -23,7 +25,7 @@ export const HEADER_NAMES = {
   status: 'status, estado',
   team: 'team, teams, team name, team names, equipo, equipos, nombre del equipo, club, clubs, clubes, club name, squad, name, nombre',
   division:
-    'division, divisions, division name, div, group, grupo, conference, conferencia, pool, zona, category, categoria',
+    'division, divisions, division name, div, group, grupo, conference, conferencia, pool, zona, category, categoria, section, flight, tier, league, liga',
   homeDivision: 'home division, division local',
   awayDivision: 'away division, division visitante',
   locked: 'locked',
@@ -115,6 +117,16 @@ export function findHeader(rows: Row[]): Header | undefined {
 export function rowsUnder(rows: Row[], { index }: Header): Row[] {
   const header = filledCells(rows[index]);
   const first = rows[index].cells.indexOf(header[0]);
+  const width = rows[index].cells.length;
+  const wide = header.length > 1 && rows.find(({ cells }, i) => i > index && cells.findLastIndex(Boolean) >= width);
+  if (wide) {
+    throw new InputError({
+      code: 'bad-value',
+      problem: `${quote(filledCells(wide).at(-1))} lies beyond the last column of the header.`,
+      fix: 'Put quotes around a name that holds a comma, or give that column a header.',
+      place: { line: wide.line },
+    });
+  }
   return rows
     .slice(index + 1)
     .filter((row) => row.cells[first] !== header[0] || String(filledCells(row)) !== String(header));

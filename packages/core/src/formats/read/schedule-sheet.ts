@@ -1,9 +1,11 @@
+import { parseWeekday } from '../../calendar/dates.ts';
 import { InputError } from '../../input-error.ts';
 import type { Result } from '../../season/result.ts';
 import { quote } from '../../words.ts';
 import { type Column, type Header, rowsUnder } from './headers.ts';
 import { placing } from './place.ts';
 import { filledCells, fillMerged, type Row } from './table.ts';
+import { looksLikeDate } from './written-dates.ts';
 import {
   badCell,
   known,
@@ -88,27 +90,41 @@ function roundHeading(row: Row): string | undefined {
   return other === undefined && /^\D/.test(text) && parseRound(text) ? text : undefined;
 }
 
+function dateHeading(row: Row): string | undefined {
+  const [text, other] = filledCells(row);
+  return other === undefined && looksLikeDate(text) ? text : undefined;
+}
+
+/** "Fecha" or "Day" may number the rounds, and "Week" may give their dates: the cells tell. */
+function byContents({ columns }: Header, body: Row[]): Header['columns'] {
+  const first = (index = -1): string => body.find(({ cells }) => cells[index])?.cells[index] ?? '';
+  const { round, week, date, ...others } = columns;
+  if (date === undefined && looksLikeDate(first(week))) return { ...others, round, date: week };
+  if (!/\d/.test(first(date)) && parseWeekday(first(date))) return { ...others, round, week };
+  const numbered = (round ?? week) === undefined && parseRound(first(date)) && !looksLikeDate(first(date));
+  return numbered ? { ...others, round: date } : columns;
+}
+
 export function readScheduleSheet(rows: Row[], header: Header): WrittenSchedule {
-  const { columns } = header;
-  const exact = columns.id !== undefined && columns.homeDivision !== undefined;
   const body = rowsUnder(rows, header);
+  const columns = byContents(header, body);
+  const exact = columns.id !== undefined && columns.homeDivision !== undefined;
   const merged = new Map<Column, string[]>(
     (['round', 'week', 'date'] as const).map((column) => {
       const cells = body.map((row) => row.cells[columns[column] ?? -1] ?? '');
       return [column, exact ? cells : fillMerged(cells)];
     }),
   );
-  // A Day column may hold dates, or just "Saturday".
-  if (!merged.get('date')?.some((cell) => /\d/.test(cell))) merged.set('date', []);
 
   const games: WrittenGame[] = [];
   let heading = header.index > 0 ? roundHeading(rows[header.index - 1]) : undefined;
+  let day: string | undefined;
   body.forEach((row, i) => {
     if (filledCells(row).length === 1) {
-      const title = roundHeading(row);
-      heading = title ?? heading;
+      const [date, title] = [dateHeading(row), roundHeading(row)];
+      [day, heading] = [date ?? day, title ?? heading];
       const holdsTeams = [columns.home, columns.away, columns.match].includes(row.cells.findIndex(Boolean));
-      if (title || !holdsTeams) return;
+      if (date || title || !holdsTeams) return;
     }
     const cell: Cell = (column) =>
       (merged.has(column) ? merged.get(column)?.[i] : row.cells[columns[column] ?? -1]) ?? '';
@@ -117,7 +133,8 @@ export function readScheduleSheet(rows: Row[], header: Header): WrittenSchedule 
       () => gameOf(row, cell, exact),
       () => place,
     );
-    if (game) games.push(Object.assign(game, { place, round: game.round || heading }));
+    if (game)
+      games.push(Object.assign(game, { place, round: game.round || heading, date: cell('date') ? game.date : day }));
   });
   const weekly = columns.round === undefined && (columns.week !== undefined || /week|semana/i.test(heading ?? ''));
   return { games, weekly, exact };
@@ -128,9 +145,10 @@ export function readScheduleLines(rows: Row[]): WrittenSchedule | undefined {
   const isGame = rows.map(
     (row) => filledCells(row).length === 1 && splitMatch(filledCells(row)[0], false) !== undefined,
   );
-  const others = rows.filter((row, i) => !isGame[i] && !roundHeading(row)).length;
-  if (isGame.filter(Boolean).length <= others) return undefined;
-  const start = rows.findIndex((row, i) => isGame[i] || roundHeading(row));
+  if (!isGame.includes(true)) return undefined;
+  const belongs = rows.map((row, i) => isGame[i] || Boolean(roundHeading(row) ?? dateHeading(row)));
+  if (isGame.filter(Boolean).length <= belongs.filter((it) => !it).length) return undefined;
+  const start = belongs.indexOf(true);
   const lines = rows.slice(start).map((row) => ({ line: row.line, cells: [filledCells(row).join(', ')] }));
   return readScheduleSheet([{ line: 0, cells: ['Match'] }, ...lines], {
     kind: 'games',

@@ -51,6 +51,9 @@ describe('a schedule made elsewhere', () => {
       'a heading for each round': CLEAN.replace(/^(\d)(.*09:00)/gm, 'Round $1\n$1$2').replace(/^\w+,/gm, ''),
       'American dates and times': CLEAN.replace(/2027-0(.)-(..)/g, '$1/$2/27').replaceAll('18:30', '6:30 PM'),
       'the time in the date': CLEAN.replace('Date,Time', 'Date').replace(/,(..:..)/g, 'T$1:00'),
+      'a heading for each date': CLEAN.replace(/^\d,(.*),09:00/gm, '$1\n$&').replace(/^\w+,[\w-]+,/gm, ''),
+      'dates for weeks': CLEAN.replace(/^\w+,/gm, '').replace('Date', 'Week'),
+      'end times': CLEAN.replaceAll('09:00', '9:00-10:15').replaceAll('18:30', '6:30 pm to 8 pm'),
       'a name in capitals': CLEAN.replace('Dogwood,Álamo', ' DOGWOOD , álamo'),
       'a column for each score': CLEAN.replace('Score', 'Home goals,Away goals,Status')
         .replace(/(\d)-(\d)$/gm, '$1,$2,Final')
@@ -84,6 +87,10 @@ describe('a schedule made elsewhere', () => {
     expect(season.fixtures.find(({ score }) => score)).toMatchObject({ home: 'Birch', score: [3, 1] });
   });
 
+  test('may number its rounds under Fecha', async () => {
+    expect(games(await readSeason('Fecha,Local,Visitante\n1,A,B\n3,B,A'))).toEqual(['1 A-B', '3 B-A']);
+  });
+
   test('has its play-offs after its rounds', async () => {
     expect(games(await readSeason('Round,Home,Away\n1,A,B\n2,B,C\nSemi-final,C,A\nFinal,B,A'))).toEqual([
       '1 A-B',
@@ -110,6 +117,7 @@ describe('a schedule made elsewhere', () => {
     ['3,2027-05-01,09:00', ',2027-05-01,09:00', 6, 'has no round'],
     ['3,2027-05-01,09:00', '2001,2027-05-01,09:00', 6, '2,000 rounds'],
     ['2027-04-24', '2027-04-31', 4, 'not a date'],
+    ['18:30', '6:30-8:00 pm', 3, 'not a time'],
     ['18:30', '25:00', 3, 'not a time'],
     ['0-0', '2027-02-01', 3, 'made a date of the score'],
     ['Birch,Cedar', 'Birch,birch', 4, 'plays itself'],

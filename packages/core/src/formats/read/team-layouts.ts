@@ -15,7 +15,8 @@ export interface Entry {
   venue?: string;
 }
 
-const TITLE = /\b(league|season|teams|schedule|tournament|liga|temporada|equipos|torneo|20\d\d)\b/;
+const TITLE_WORD = /\b(league|season|teams|schedule|tournament|liga|temporada|equipos|torneo)\b/;
+const REGION = /^(north|south|east|west|central|norte|sur|este|oeste|centro)$/i;
 const DIVISION_HEADING = /^(division|conference|group|pool|grupo|conferencia|zona) \S+$|^\S+ (division|conference)$/;
 const ABOUT_A_TEAM = /^(coach|captain|manager|contact|e-?mail|phone|notes?|city|entrenador|capitan|correo|telefono)$/;
 
@@ -28,20 +29,29 @@ function withoutMarkers(entries: Entry[]): Entry[] {
   return entries.map((entry, i) => ({ ...entry, name: entry.name.slice(markers[i]?.[0].length) }));
 }
 
+/** A team may be called Justice League or Class of 2027, so it takes two signs to make a title. */
+function isTitle({ name, line }: Entry, next: Entry): boolean {
+  return [TITLE_WORD.test(plainWords(name)), /\b20\d\d\b/.test(name), next.line > line + 1].filter(Boolean).length > 1;
+}
+
 /** One name a line, under headings such as "North:" or "Division 2" if there are divisions. */
 function fromLines(rows: Row[]): Entry[] {
   const lines = rows.map((row) => ({ name: filledCells(row)[0], line: row.line }));
-  const titled = lines.length > 2 && lines[1].line > lines[0].line + 1 && TITLE.test(plainWords(lines[0].name));
-  const body = lines.slice(titled ? 1 : 0);
+  const body = lines.slice(lines.length > 2 && isTitle(lines[0], lines[1]) ? 1 : 0);
+  const blockStarts = body.filter(({ line }, i) => i === 0 || line > body[i - 1].line + 1);
+  const regions = new Set(
+    blockStarts.length > 1 && blockStarts.every(({ name }) => REGION.test(name)) ? blockStarts : [],
+  );
   const inline = body.map(({ name }) => /^([^:]+): (.*[,;].*)$/.exec(name));
   if (inline.every((parts) => parts !== null)) {
     return inline.flatMap(([, division, names], i) =>
       names.split(/[,;]/).flatMap((name) => (name.trim() ? { name: name.trim(), division, line: body[i].line } : [])),
     );
   }
-  const headings = body.map(({ name }) => {
+  const headings = body.map((entry) => {
+    const { name } = entry;
     const [, hashed, withColon] = /^#+ (.+)|^(.+):$/.exec(name) ?? [];
-    return hashed ?? withColon ?? (DIVISION_HEADING.test(plainWords(name)) ? name : undefined);
+    return hashed ?? withColon ?? (regions.has(entry) || DIVISION_HEADING.test(plainWords(name)) ? name : undefined);
   });
   const divided = headings.filter((heading, i) => heading && i + 1 < body.length && !headings[i + 1]).length > 1;
   let division: string | undefined;
@@ -84,9 +94,10 @@ function fromDivisionColumns(heading: Row, rows: Row[], columns: number[]): Entr
   });
 }
 
+/** A column of divisions repeats itself, where one of teams under a division's name does not. */
 function repeats(column: string[]): boolean {
   const names = column.filter(Boolean).map(nameKey);
-  return new Set(names).size * 2 <= names.length;
+  return names.includes(names[0], 1) || new Set(names).size * 2 <= names.length;
 }
 
 /** With no header: names in a row, teams beside their divisions, or a column for each division. */
@@ -96,7 +107,8 @@ function fromGrid(all: Row[]): Entry[] {
   if (widest <= 1) return fromLines(all);
   const start = widths.findIndex((width) => width === widest || (width > 1 && width + 1 === widest));
   const rows = all.slice(start < HEADER_ROWS ? start : 0);
-  if (rows.length === 1) return all.flatMap((row) => filledCells(row).map((name) => ({ name, line: row.line })));
+  if (rows.length === 1 || (rows.length === 2 && widest > 2))
+    return all.flatMap((row) => filledCells(row).map((name) => ({ name, line: row.line })));
 
   const used = [...new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, i) => (cell ? i : []))))].sort(
     (a, b) => a - b,
@@ -120,8 +132,9 @@ export function teamEntries(rows: Row[], header: Header | undefined): Entry[] {
   limitCount('filled cells in a list of teams', sum(rows.map((row) => filledCells(row).length)));
   if (!header) return fromGrid(rows);
   const { cells } = rows[header.index];
-  const body = rowsUnder(rows, header);
   const team = header.columns.team as number;
+  const body = rowsUnder(rows, header);
+  if (/^totals?:?$/i.test(body.at(-1)?.cells[team] ?? '')) body.pop();
   const alike = cells.flatMap((cell, i) => (cell === cells[team] ? i : []));
   limitCount('cells', alike.length * body.length);
   if (alike.length > 1 && header.index > 0) return fromDivisionColumns(rows[header.index - 1], body, alike);

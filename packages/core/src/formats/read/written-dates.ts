@@ -71,6 +71,10 @@ function readingsOf(text: string): Readings {
     : readings;
 }
 
+export function looksLikeDate(text: string): boolean {
+  return Object.values(readingsOf(text)).some(Boolean);
+}
+
 function badDate({ text, place }: WrittenDate, problem: string, fix: string): InputError {
   return new InputError({ code: 'bad-value', problem: `${quote(text)} ${problem}`, fix, place, value: text });
 }
@@ -99,7 +103,7 @@ export function readDates(dates: Iterable<WrittenDate>, given?: DateOrder): Map<
   for (const date of dates) {
     if (distinct.has(date.text)) continue;
     const readings = readingsOf(date.text);
-    if (!readings['day-first'] && !readings['month-first']) {
+    if (!Object.values(readings).some(Boolean)) {
       throw badDate(date, 'is not a date.', 'Give the day, the month and the year, as 2027-04-03 or 3 April 2027.');
     }
     distinct.set(date.text, [date, readings]);

@@ -54,10 +54,14 @@ export function readTime(text: string): string | undefined {
   const minutes = /^0[.,]\d{3,}$|^0\.(5|75)$/.test(text)
     ? Math.round(Number(text.replace(',', '.')) * 1440)
     : undefined;
-  const start = text.slice(0, 80).replace(/ (utc|gmt)?[+-]\d[\d:]*$| (utc|gmt|[bcemp][ds]?t|ces?t)$/i, '');
-  const time = parseTime(
-    minutes === undefined ? start : `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`,
-  );
+  const start = text
+    .slice(0, 80)
+    .replace(/(?<=[\dmh]) ?(utc|gmt)?([+–-]| to | a ) ?\d[\d:. apm]*$| (utc|gmt|[bcemp][ds]?t|ces?t)$/i, '');
+  // Of a range only the start is kept, and in "6:30-8:00 pm" that alone would read as the morning.
+  const open = start !== text && /^\d\d?([:.]\d\d)?$/.test(start) && /p\.?m\.?$/i.test(text);
+  const time = open
+    ? undefined
+    : parseTime(minutes === undefined ? start : `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`);
   if (time === undefined) throw badCell(text, 'a time', 'Write it as 18:30 or 6:30 pm.');
   return time;
 }
