@@ -1,0 +1,56 @@
+// Clashes and failures in the organizer's words.
+
+import type { CheckResult, League, Season } from '@jornada/core';
+import { calendarLength, describeRule, impossibleSeason, listOf, plural } from '@jornada/core/internal';
+import type { Frame } from '../frame.ts';
+import { type Prover, withRules } from './prover.ts';
+
+const MOST_RULES_TOLD = 8;
+
+/** "rule 2 (Alder cannot play in round 3) and rule 5 (...)". */
+export function rulesPhrase(league: League, rules: number[]): string {
+  const told = rules.slice(0, MOST_RULES_TOLD).map((i) => `rule ${i + 1} (${describeRule(league.rules[i]).slice(0, -1)})`);
+  return listOf(rules.length > told.length ? [...told, plural(rules.length - told.length, 'more rule')] : told);
+}
+
+export function brokenMusts({ violations }: CheckResult): number[] {
+  return [...new Set(violations.flatMap(({ must, index }) => (must && index !== undefined ? index : [])))];
+}
+
+export function relaxing(league: League, rules: number[]): string[] {
+  return rules
+    .slice(0, MOST_RULES_TOLD)
+    .map((i) => `Relax rule ${i + 1}, or give it a weight to make it a wish: ${describeRule(league.rules[i])}`);
+}
+
+/** How to get a longer season, given the length that would be enough, if it is known. */
+export function lengthening(league: League, rounds: number, enough?: number): string[] {
+  if (rounds === Infinity || enough === Infinity) return [];
+  const dates = calendarLength(league);
+  if (dates <= rounds) {
+    return [`Add dates to the calendar, which holds ${plural(dates, 'round')}${enough ? ` of the ${enough} needed` : ''}.`];
+  }
+  return [enough ? `Allow at least ${enough} rounds.` : 'Allow more rounds.'];
+}
+
+/** The league is proved to have no season of that length, or with Infinity of any. */
+export async function impossible(league: League, rounds: number, frame: Frame, prover: Prover): Promise<Season> {
+  const { rules, minimal } = await prover.conflict(league, rounds);
+  const counted = prover.byCounting(withRules(league, rules), rounds);
+  const length = rounds < Infinity ? `of ${plural(rounds, 'round')}` : 'of any length';
+  const what = rules.length ? `keeps ${rulesPhrase(league, rules)}${rules.length > 1 ? ' together' : ''}` : 'has room for the games';
+  const sentences = [
+    counted?.reason,
+    (rules.length || !counted) && `No season ${length} ${what}${frame.given}.`,
+    !counted && 'An exhaustive search of the integer program proves it.',
+    !minimal && 'Some of these rules may not be to blame: there was no time to rule each one out.',
+  ];
+  const suggestions = [
+    ...relaxing(league, rules),
+    ...lengthening(league, rounds, counted && prover.byCounting(league, rounds)?.rounds),
+    ...(league.venues && !rules.length ? ['Add start times or a venue.'] : []),
+    ...(rules.length || rounds < Infinity ? [] : ['Open a venue on more dates, or change the home grounds.']),
+  ];
+  const season = impossibleSeason(league, rounds < Infinity ? rounds : 0, sentences.filter(Boolean).join(' '), rules);
+  return { ...season, suggestions };
+}

@@ -1,0 +1,85 @@
+import type { League } from '@jornada/core';
+import { LIMITS, planGames } from '@jornada/core/internal';
+import type { Effort } from '../effort.ts';
+import type { Frame, Shortfall } from '../frame.ts';
+import { fitsSearch, type Problem } from '../problem.ts';
+import { Tier } from '../search/measures/measure.ts';
+import { openEnded } from './open-ended.ts';
+import { shrink } from './shrink.ts';
+
+/** Seconds for one question while a conflict is shrunk, and for all of them. A time limit does not cut them to less than one's. */
+const SECONDS = { each: 3, all: 30 };
+
+export interface Conflict {
+  /** Indexes into the league's rules. */
+  rules: number[];
+  /** Each was shown to be needed. */
+  minimal: boolean;
+}
+
+export function withRules(league: League, indexes: number[]): League {
+  return { ...league, rules: indexes.map((index) => league.rules[index]) };
+}
+
+export function mustsOf(league: League): number[] {
+  return league.rules.flatMap((rule, index) => (rule.weight ? [] : index));
+}
+
+export function onlyMusts(problem: Problem): Problem {
+  return { ...problem, demands: problem.demands.filter((demand) => !demand.weight), published: [], order: undefined };
+}
+
+/** Proves that musts clash: by counting, and else by GLPK. A length of Infinity asks about every length. */
+export class Prover {
+  constructor(
+    private readonly frame: Frame,
+    private readonly effort: Effort,
+  ) {}
+
+  byCounting(league: League, rounds: number): Shortfall | undefined {
+    const shortfall = this.frame.shortfall(league, rounds < Infinity ? rounds : this.frame.least);
+    return rounds < Infinity || shortfall?.rounds === Infinity ? shortfall : undefined;
+  }
+
+  /** True if they clash, false if they are not to blame, and undefined if GLPK could not tell. */
+  async clashes(league: League, rounds: number, seconds: number): Promise<boolean | undefined> {
+    const { frame, effort } = this;
+    if (this.byCounting(league, rounds)) return true;
+    const plan = planGames(league);
+    if (!plan.exact || seconds <= 0 || !fitsSearch(plan.games.length, rounds < Infinity ? rounds : 1)) return undefined;
+    const shortest = Math.min(LIMITS.rounds, frame.shortfall(league, frame.least)?.rounds ?? frame.least);
+    const question = rounds < Infinity ? { problem: frame.problem(league, rounds) } : openEnded(league, frame, shortest);
+    if (!question) return undefined;
+    const problem = onlyMusts(question.problem);
+    if (rounds < Infinity) {
+      const found = await effort.search(problem, { share: 0.1, brief: true, mustsOnly: true });
+      if (found?.totals[Tier.musts] === 0) return false;
+    }
+    const { status } = await effort.glpk({ ...question, problem, seconds });
+    return status === 'timed-out' ? undefined : status === 'infeasible';
+  }
+
+  /** The league is known to have no season of that length. */
+  async conflict(league: League, rounds: number): Promise<Conflict> {
+    const { effort } = this;
+    const counted = (subset: number[]): boolean => this.byCounting(withRules(league, subset), rounds) !== undefined;
+    let rules = mustsOf(league);
+    // A clash that counting shows comes with its arithmetic, so it is the one to tell.
+    if (counted(rules)) rules = await shrink(rules, counted);
+
+    effort.explaining = true;
+    const deadline = performance.now() + 1000 * Math.max(SECONDS.each, Math.min(SECONDS.all, effort.secondsLeft()));
+    const answers = new Map<string, boolean | undefined>();
+    rules = await shrink(rules, async (subset) => {
+      const seconds = effort.cancelled ? 0 : Math.min(SECONDS.each, (deadline - performance.now()) / 1000);
+      if (!answers.has(`${subset}`)) answers.set(`${subset}`, await this.clashes(withRules(league, subset), rounds, seconds));
+      return answers.get(`${subset}`) === true;
+    });
+    effort.explaining = false;
+    // A rule is needed if the others were found to be innocent, alone or among more.
+    const innocent = [...answers].flatMap(([subset, clashes]) => (clashes === false ? [subset.split(',')] : []));
+    const isNeeded = (rule: number): boolean =>
+      innocent.some((subset) => rules.every((other) => other === rule || subset.includes(`${other}`)));
+    return { rules, minimal: rules.every(isNeeded) };
+  }
+}

@@ -1,0 +1,60 @@
+import type { Fixture, League } from '@jornada/core';
+import { countRounds, fixtureIds, planGames, teamsOf, tooLarge, LIMITS } from '@jornada/core/internal';
+import { buildProblem, type Game, type Problem } from './problem.ts';
+import type { SlotOptions } from './slots/assign-slots.ts';
+
+/** A counting argument against a length of season. */
+export interface Shortfall {
+  reason: string;
+  /** The length that would satisfy it: Infinity if none would. */
+  rounds: number;
+}
+
+/**
+ * What a season starts from: nothing, or another season. Its methods take a league, so that they can be asked about
+ * the same one with fewer rules.
+ */
+export interface Frame {
+  /** The first length to try. */
+  shortest: number;
+  /** No season is shorter than this, whatever the rules. */
+  least: number;
+  problem(league: League, rounds: number): Problem;
+  shortfall(league: League, rounds: number): Shortfall | undefined;
+  fixtures(games: Game[]): Fixture[];
+  slots: Omit<SlotOptions, 'seed'>;
+  /** What besides the rules holds the season back, as the end of a sentence. */
+  given: string;
+}
+
+/** Fixtures with new ids, none of them in `taken`. */
+export function newFixtures(league: League, games: Game[], taken = new Set<string>()): Fixture[] {
+  const names = teamsOf(league).map((team) => team.name);
+  const idOf = fixtureIds(names.length);
+  return games
+    .toSorted((a, b) => a[2] - b[2])
+    .map(([home, away, round]) => {
+      let meeting = 0;
+      while (taken.has(idOf(home, away, meeting))) meeting++;
+      const id = idOf(home, away, meeting);
+      taken.add(id);
+      return { id, round: round + 1, home: names[home], away: names[away] };
+    });
+}
+
+export function emptyFrame(whole: League): Frame {
+  const [strongest] = countRounds(whole, planGames(whole));
+  if (strongest.rounds > LIMITS.rounds && strongest.rounds < Infinity && !whole.rounds) tooLarge(strongest.rounds, 'round');
+  return {
+    shortest: Math.min(strongest.rounds, LIMITS.rounds),
+    least: 1,
+    problem: (league, rounds) => buildProblem(league, planGames(league), rounds),
+    shortfall(league, rounds) {
+      const [count] = league === whole ? [strongest] : countRounds(league, planGames(league));
+      return count.rounds > rounds ? { reason: count.shortfall(rounds), rounds: count.rounds } : undefined;
+    },
+    fixtures: (games) => newFixtures(whole, games),
+    slots: {},
+    given: '',
+  };
+}

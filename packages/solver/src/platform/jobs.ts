@@ -1,0 +1,58 @@
+// The work that takes time. Jobs and their results are plain data, so that they can cross to a worker.
+
+import type { Fixture } from '@jornada/core';
+import { type Answer, ask, type Glpk, type Question } from '../mip/ask.ts';
+import { type Found, Search, type SearchState, type SearchTask } from '../search/search.ts';
+import { assignSlots } from '../slots/assign-slots.ts';
+
+interface Kinds {
+  search: { input: SearchTask; output: Found | undefined };
+  glpk: { input: Question; output: Answer };
+  slots: { input: Parameters<typeof assignSlots>; output: Fixture[] };
+}
+
+export type JobKind = keyof Kinds;
+export type Job<Kind extends JobKind = JobKind> = { [K in Kind]: { kind: K; input: Kinds[K]['input'] } }[Kind];
+export type Output<Kind extends JobKind> = Kinds[Kind]['output'];
+
+export interface Watch {
+  /** A search then returns its best season so far, and GLPK that it timed out. */
+  signal: AbortSignal;
+  onState?(state: SearchState): void;
+}
+
+export interface Platform {
+  /** How many searches can run side by side. */
+  lanes(): number;
+  run<Kind extends JobKind>(job: Job<Kind>, watch: Watch): Promise<Output<Kind>>;
+}
+
+/** What a job needs from the thread that it runs on. */
+export interface Host extends Watch {
+  glpk(): Promise<Glpk>;
+  /** Lets the thread take its messages. */
+  pause(): Promise<unknown>;
+}
+
+export const STOPPED: Answer = { status: 'timed-out', proved: [] };
+
+const MILLISECONDS_BETWEEN_PAUSES = 80;
+
+async function search(task: SearchTask, { signal, onState, pause }: Host): Promise<Found | undefined> {
+  const running = new Search(task, () => performance.now());
+  let paused = performance.now();
+  for (const _ of running.run()) {
+    if (signal.aborted && running.state().totals) break;
+    if (performance.now() - paused < MILLISECONDS_BETWEEN_PAUSES) continue;
+    onState?.(running.state());
+    await pause();
+    paused = performance.now();
+  }
+  onState?.(running.state());
+  return running.finish();
+}
+
+export async function perform(job: Job, host: Host): Promise<Output<JobKind>> {
+  if (job.kind === 'search') return search(job.input, host);
+  return job.kind === 'glpk' ? ask(await host.glpk(), job.input) : assignSlots(...job.input);
+}

@@ -1,0 +1,29 @@
+// The entry of a Node worker thread. It does one job at a time.
+
+import { setImmediate } from 'node:timers/promises';
+import { parentPort } from 'node:worker_threads';
+import type { Glpk } from '../mip/ask.ts';
+import type { SearchState } from '../search/search.ts';
+import { type Job, type JobKind, type Output, perform } from './jobs.ts';
+
+export type Reply = { state: SearchState } | { output: Output<JobKind> };
+
+let stopper = new AbortController();
+let loaded: Promise<Glpk> | undefined;
+
+function glpk(): Promise<Glpk> {
+  loaded ??= import('glpk.js/node').then(({ default: load }) => load());
+  return loaded;
+}
+
+function reply(message: Reply): void {
+  parentPort?.postMessage(message);
+}
+
+// A job that throws ends the thread with an unhandled rejection, which reaches the parent as an error event.
+parentPort?.on('message', async (message: Job | 'stop') => {
+  if (message === 'stop') return stopper.abort();
+  stopper = new AbortController();
+  const host = { signal: stopper.signal, glpk, pause: setImmediate, onState: (state: SearchState) => reply({ state }) };
+  reply({ output: await perform(message, host) });
+});

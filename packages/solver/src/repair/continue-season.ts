@@ -1,0 +1,11 @@
+import type { Season } from '@jornada/core';
+import { seasonId, withRevisions } from '@jornada/core/internal';
+
+export function idsOf({ fixtures, dropped = [] }: Season): string[] {
+  return [...fixtures, ...dropped].map((fixture) => fixture.id);
+}
+
+/** The new season as the next version of the old one, so that calendars follow it. */
+export function continueSeason(before: Season, after: Season): Season {
+  return after.fixtures.length ? withRevisions(before, { ...after, id: seasonId(before) }) : after;
+}

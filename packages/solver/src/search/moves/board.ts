@@ -1,0 +1,45 @@
+import type { Problem } from '../../problem.ts';
+import type { Grid } from '../grid.ts';
+import { T } from '../tune.ts';
+
+/** What a move works with. */
+export interface Board {
+  problem: Problem;
+  grid: Grid;
+  random(): number;
+  /** Moves keep each game within its block of this many rounds. */
+  block: number;
+  /** Teams with the same number here can trade their whole seasons. */
+  kinds: Int32Array;
+  /** Room for a list of teams or of rounds. */
+  scratch: Int32Array;
+}
+
+/**
+ * Changes the grid around one team's cell in one round, keeping every pair's meetings and hosting as they should be.
+ * Returns false if it came to nothing; whatever it wrote is then undone.
+ */
+export type Move = (board: Board, team: number, round: number) => boolean;
+
+/** Any but `one` of the `count` numbers from `first` on. With no other, it is `one`. */
+export function another(board: Board, one: number, first: number, count: number): number {
+  const other = one + 1 + Math.floor(board.random() * (count - 1));
+  return other >= first + count ? other - count : other;
+}
+
+/** Another round of the same block, often a near one, which disturbs less. */
+export function anotherRound(board: Board, round: number): number {
+  const first = round - (round % board.block);
+  if (board.random() < T.near) {
+    const near = round + (board.random() < 0.5 ? -1 : 1) * (1 + Math.floor(board.random() * T.nearBy));
+    if (near >= first && near < first + board.block) return near;
+  }
+  return another(board, round, first, board.block);
+}
+
+/** How many times two teams meet in the whole season. */
+export function meetings({ grid: { cells, rounds } }: Board, team: number, other: number): number {
+  let count = 0;
+  for (let cell = team * rounds, end = cell + rounds; cell < end; cell++) if (cells[cell] >> 1 === other) count++;
+  return count;
+}

@@ -1,0 +1,88 @@
+import { range, sum } from '@jornada/core/internal';
+import type { Game, Problem } from '../problem.ts';
+import { allowedGames, type Suits } from '../allowed-games.ts';
+import { Filler } from './fill.ts';
+import { BYE, type Grid } from './grid.ts';
+import type { Board } from './moves/board.ts';
+import { evenHosting } from './moves/hosts.ts';
+
+/** For each team, the round from which its late games are played when the order is at its best. */
+function firstLateRounds({ teams, rounds, divisionOf, fewest, order }: Problem, isLate: (a: number, b: number) => boolean): number[] {
+  if (!order?.intraIsLate) return new Array(teams).fill(order ? order.tails.lastIndexOf(order.tails[0]) : 0);
+  const late = range(teams).map((a) => sum(range(teams).map((b) => (isLate(a, b) ? fewest[a * teams + b] : 0))));
+  return divisionOf.map((division) => {
+    const games = late.filter((_, team) => divisionOf[team] === division);
+    return rounds - Math.max(...games, Math.ceil(sum(games) / 2 / Math.max(1, games.length >> 1)));
+  });
+}
+
+function canMirror({ demands, fewest, most, games, pinned, past, withdrawn }: Problem): boolean {
+  const must = demands.some(({ weight, terms }) => !weight && terms.some((term) => term.kind === 'mirror'));
+  const even = [fewest, most, games].every((counts) => counts.every((count) => count % 2 === 0));
+  return must && even && pinned.length + past === 0 && !withdrawn.includes(true);
+}
+
+/** Tells the moves what structure the season has, so that they keep it. */
+function setStructure(board: Board, mirrored: boolean, phased: boolean): void {
+  const { grid, problem } = board;
+  grid.mirror = mirrored ? Math.ceil(grid.rounds / 2) : 0;
+  grid.span = grid.rounds - grid.mirror;
+  board.block = phased && problem.passLength ? Math.min(grid.span, problem.passLength) : grid.span;
+}
+
+function evenAllHosting(board: Board): boolean {
+  const { grid } = board;
+  const even = grid.games().every(([home, away]) => evenHosting(board, home, away));
+  grid.keep();
+  return even;
+}
+
+function pin(grid: Grid, { pinned, past }: Problem): void {
+  for (let team = 0; team < grid.teams; team++) grid.pinned.fill(1, team * grid.rounds, team * grid.rounds + past);
+  for (const [home, away, round] of pinned) grid.pinned[home * grid.rounds + round] = grid.pinned[away * grid.rounds + round] = 1;
+}
+
+/** Starts from a whole season. Returns false if its hosting cannot be evened out. */
+export function loadStart(board: Board, games: Game[]): boolean {
+  const { grid, problem } = board;
+  grid.load(games);
+  pin(grid, problem);
+  const half = Math.ceil(grid.rounds / 2);
+  const returned = ([home, away, round]: Game): boolean => grid.at(away, (round + half) % (2 * half)) === 2 * home + 1;
+  const passes = new Set(games.map(([a, b, k]) => `${Math.min(a, b)} ${Math.max(a, b)} ${Math.floor(k / (problem.passLength ?? 1))}`));
+  setStructure(board, canMirror(problem) && games.every(returned), passes.size === games.length);
+  return evenAllHosting(board);
+}
+
+/** Starts from a random season that holds the pinned games, and such published ones as fit. Returns whether it found one. */
+export function* buildStart(board: Board): Generator<void, boolean> {
+  const { grid, problem, random } = board;
+  const { divisionOf, order, published, pinned } = problem;
+  const isLate = (a: number, b: number): boolean => (divisionOf[a] === divisionOf[b]) === order?.intraIsLate;
+  const allowed = allowedGames(problem);
+  const from = firstLateRounds(problem, isLate);
+  const inOrder: Suits = (a, b, round) => allowed(a, b, round) && (round >= from[a] || !isLate(a, b));
+  const steps = 2000 + 6 * sum(problem.games);
+  pin(grid, problem);
+
+  for (const structured of canMirror(problem) || problem.passLength ? [true, false] : [false]) {
+    setStructure(board, structured && canMirror(problem), structured);
+    grid.load(pinned);
+    const parts = (grid.span / board.block) * (grid.mirror ? 2 : 1);
+    let filled = grid.span > 0;
+    for (let first = 0; first < grid.span && filled; first += board.block) {
+      const filler = new Filler(problem, grid, random, range(board.block).map((k) => first + k), parts);
+      for (const { game } of published) if (allowed(...game)) filler.offer(game);
+      const ordered = order && parts === 1 && published.length + pinned.length === 0;
+      filled = false;
+      // Each try asks less than the last. What the musts forbid is then left for the annealing to mend.
+      for (const suits of [...(ordered ? [inOrder] : []), allowed, (): boolean => true]) {
+        filled ||= yield* filler.fill(suits, isLate, steps);
+      }
+    }
+    grid.keep();
+    if (filled && evenAllHosting(board)) return true;
+  }
+  grid.cells.fill(BYE);
+  return false;
+}

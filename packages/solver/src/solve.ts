@@ -1,0 +1,56 @@
+import { buildSeason, checkSeason, InputError, type League, parseLeague, parseSeason, type Season } from '@jornada/core';
+import { planGames, teamsOf } from '@jornada/core/internal';
+import { Effort } from './effort.ts';
+import { emptyFrame } from './frame.ts';
+import type { SolveOptions } from './options.ts';
+import { fitsSearch, isToBeMixed } from './problem.ts';
+import { continueSeason, idsOf } from './repair/continue-season.ts';
+import { historyOf } from './repair/history.ts';
+import { historyFrame } from './repair/history-frame.ts';
+import { Scheduler } from './schedule.ts';
+
+/** Past this many games the search seldom saves a break on a formula's season: with its default effort, and with time. */
+const WORTH_SEARCHING = { usual: 150, timed: 3000 };
+
+/** The formula's season, if the search has nothing to add to it. */
+function byFormula(league: League, effort: Effort): Season | undefined {
+  const plan = planGames(league);
+  const teams = plan.games.length;
+  let season: Season;
+  try {
+    season = buildSeason(league);
+  } catch (error) {
+    if (error instanceof InputError && error.code === 'unsupported') return undefined;
+    throw error;
+  }
+  const searchable = fitsSearch(teams, season.rounds);
+  const needsSlots = league.calendar || teamsOf(league).some((team) => team.venue);
+  if (season.status === 'impossible' || (searchable && (needsSlots || isToBeMixed(league, plan)))) return undefined;
+  const { valid, violations, report } = checkSeason(season);
+  if (!valid) throw new Error(`The checker rejects a constructed season: ${violations[0].message}`);
+
+  const flawless = report.longestStreak <= 2 && report.shortestRematchGap !== 0 && season.status === 'optimal';
+  // Without byes, at most two teams that all meet can do without a break.
+  const fewestBreaks = league.divisions.length === 1 && season.rounds === teams - 1 ? teams - 2 : 0;
+  const settled = report.breaks <= fewestBreaks || plan.total > (effort.timeLimit ? WORTH_SEARCHING.timed : WORTH_SEARCHING.usual);
+  return !searchable || (flawless && settled) ? season : undefined;
+}
+
+/**
+ * Schedules a league. The season that comes back has passed the checker, or says by its status that it could not.
+ * Throws an InputError for bad input, and for a league that is too large to search.
+ */
+export async function solve(value: League, options: SolveOptions = {}): Promise<Season> {
+  const effort = new Effort(options);
+  const league = parseLeague(value);
+  if (!options.around) {
+    const built = effort.engine === 'auto' ? byFormula(league, effort) : undefined;
+    return built ?? (await new Scheduler(league, emptyFrame(league), effort).run()).season;
+  }
+  const before = parseSeason(options.around);
+  const history = historyOf(before, league, 1);
+  const fresh = emptyFrame(history.league);
+  const around = historyFrame(history, { conserve: false, shortest: fresh.shortest, taken: idsOf(before) });
+  const frame = around.given ? around : { ...fresh, fixtures: around.fixtures };
+  return continueSeason(before, (await new Scheduler(history.league, frame, effort).run()).season);
+}
