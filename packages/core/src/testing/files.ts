@@ -1,5 +1,6 @@
 // Files as programs save them, for the readers' tests.
 
+import { expect } from 'vitest';
 import writeExcelFile from 'write-excel-file/universal';
 import { InputError } from '../input-error.ts';
 
@@ -29,4 +30,9 @@ export async function faultOf(reading) {
   const outcome = await reading.catch((error) => error);
   if (outcome instanceof InputError) return outcome;
   throw outcome instanceof Error ? outcome : new Error(`It was read as ${JSON.stringify(outcome).slice(0, 500)}`);
+}
+
+/** Matches a fault on that line whose message holds those words. */
+export function faultOn(line, words) {
+  return { place: line ? { line } : {}, message: expect.stringContaining(words) };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { buildSeason, twoDivisions } from '../../index.ts';
 import { teamsOf } from '../../internal.ts';
-import { ENCODINGS, faultOf } from '../../testing/files.ts';
+import { ENCODINGS, faultOf, faultOn } from '../../testing/files.ts';
 import { readAny, readLeague, readSeason } from '../index.ts';
 
 const LEAGUE = `name: Liga d’Estiu – €5
@@ -116,8 +116,7 @@ describe('an AMPL data file', () => {
     ['param n := 8;\nparam n := 6;', 2, 'twice'],
     ['param r := 3;\nparam n := 7;\nparam s := 2;', 2, '7'],
   ])('%j is refused', async (text, line, words) => {
-    const fault = await faultOf(readLeague(text));
-    expect([fault.place.line, fault.message]).toEqual([line, expect.stringContaining(words)]);
+    expect(await faultOf(readLeague(text))).toMatchObject(faultOn(line, words));
   });
 });
 

@@ -97,7 +97,8 @@ function dateHeading(row: Row): string | undefined {
 
 /** "Fecha" or "Day" may number the rounds, and "Week" may give their dates: the cells tell. */
 function byContents({ columns }: Header, body: Row[]): Header['columns'] {
-  const first = (index = -1): string => body.find(({ cells }) => cells[index])?.cells[index] ?? '';
+  const first = (index = -1): string =>
+    body.find((row) => row.cells[index] && filledCells(row).length > 1)?.cells[index] ?? '';
   const { round, week, date, ...others } = columns;
   if (date === undefined && looksLikeDate(first(week))) return { ...others, round, date: week };
   if (!/\d/.test(first(date)) && parseWeekday(first(date))) return { ...others, round, week };

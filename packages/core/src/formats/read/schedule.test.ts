@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hasShared, shared } from '../../../../../test/needs.ts';
 import { checkSeason, parseSeason, standings } from '../../index.ts';
-import { ENCODINGS, faultOf, workbook } from '../../testing/files.ts';
+import { ENCODINGS, faultOf, faultOn, workbook } from '../../testing/files.ts';
 import { readLeague, readSeason } from '../index.ts';
 
 const CLEAN = `Round,Date,Time,Home,Away,Score
@@ -123,8 +123,7 @@ describe('a schedule made elsewhere', () => {
     ['Birch,Cedar', 'Birch,birch', 4, 'plays itself'],
     ['Birch,Cedar', 'Birch,', 4, 'lacks a team'],
   ])('names the line when %s becomes %s', async (right, wrong, line, words) => {
-    const fault = await faultOf(readSeason(CLEAN.replace(right, wrong)));
-    expect([fault.place.line, fault.message]).toEqual([line, expect.stringContaining(words)]);
+    expect(await faultOf(readSeason(CLEAN.replace(right, wrong)))).toMatchObject(faultOn(line, words));
   });
 });
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hasShared, shared } from '../../../../../test/needs.ts';
 import { buildSeason, checkSeason } from '../../index.ts';
-import { faultOf } from '../../testing/files.ts';
+import { faultOf, faultOn } from '../../testing/files.ts';
 import { robinxInstance } from '../../testing/robinx-instance.ts';
 import { readLeague, readSeason, writeLeague, writeSeason } from '../index.ts';
 
@@ -92,8 +92,7 @@ describe('an instance', () => {
     [' max="1"', '', 11, '<CA1> has no max'],
     ['</Resources>', '</Resource>', 9, 'not well-formed'],
   ])('is refused by name when %s becomes %s', async (right, wrong, line, words) => {
-    const fault = await faultOf(readLeague(robinxInstance(CA1).replace(right, wrong)));
-    expect([fault.place.line, fault.message]).toEqual([line, expect.stringContaining(words)]);
+    expect(await faultOf(readLeague(robinxInstance(CA1).replace(right, wrong)))).toMatchObject(faultOn(line, words));
   });
 });
 
@@ -126,8 +125,9 @@ describe('a solution', async () => {
     ['home="1" away="1" slot="0"', 'plays itself'],
     ['home="1" slot="0"', 'has no away'],
   ])('with %s is refused', async (attributes, words) => {
-    const fault = await faultOf(readSeason(xml.replace(game, `<ScheduledMatch ${attributes}/>`), { league }));
-    expect([fault.place.line, fault.message]).toEqual([9, expect.stringContaining(words)]);
+    expect(await faultOf(readSeason(xml.replace(game, `<ScheduledMatch ${attributes}/>`), { league }))).toMatchObject(
+      faultOn(9, words),
+    );
   });
 });
 
