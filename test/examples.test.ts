@@ -11,7 +11,7 @@ const folder = new URL('../examples/', import.meta.url);
 const textOf = (file) => readFileSync(new URL(file, folder), 'utf8');
 const files = readdirSync(folder).filter((file) => file !== 'README.md');
 const listed = new Map(
-  [...textOf('README.md').matchAll(/^\| \[(.+?)\].*\| (\d+) \|$/gm)].map(([, file, rounds]) => [file, Number(rounds)]),
+  [...textOf('README.md').matchAll(/^\| \[(.+?)\].*\| (\d+) +\|$/gm)].map(([, file, rounds]) => [file, Number(rounds)]),
 );
 
 async function solved(file) {
@@ -44,7 +44,7 @@ describe('the examples', () => {
 
 describe('the published schema', () => {
   const schema = JSON.parse(textOf('../schema/league.schema.json'));
-  const validate = new Ajv({ strictTuples: false }).compile(schema);
+  const validate = new Ajv({ strictTuples: false, allowUnionTypes: true }).compile(schema);
   const faultsIn = (value) => (validate(value) ? [] : validate.errors);
 
   test('is current (pnpm schema writes it)', () => {

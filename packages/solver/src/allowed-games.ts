@@ -10,13 +10,17 @@ export function allowedGames({ teams, rounds, demands }: Problem): Suits {
   for (const term of demands.flatMap((demand) => (demand.weight ? [] : demand.terms))) {
     for (const atoms of term.kind === 'counter' && term.max === 0 ? term.atoms : []) {
       for (const round of atoms.rounds) {
-        if (atoms.atom === 'game') for (const [home, away] of atoms.games) games.add((home * teams + away) * rounds + round);
+        if (atoms.atom === 'game')
+          for (const [home, away] of atoms.games) games.add((home * teams + away) * rounds + round);
         else for (const team of atoms.teams) sides[team * rounds + round] |= ['away', 'home'].indexOf(atoms.atom) + 1;
       }
     }
   }
   const mayHost: Suits = (home, away, round) =>
-    !(sides[home * rounds + round] & 2 || sides[away * rounds + round] & 1 || games.has((home * teams + away) * rounds + round));
+    !(
+      sides[home * rounds + round] & 2 ||
+      sides[away * rounds + round] & 1 ||
+      games.has((home * teams + away) * rounds + round)
+    );
   return (a, b, round) => mayHost(a, b, round) || mayHost(b, a, round);
 }
-

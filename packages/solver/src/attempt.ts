@@ -52,13 +52,18 @@ export async function attempt(problem: Problem, effort: Effort, last: boolean): 
   // The search looks for a season while GLPK looks for a proof. Whichever succeeds stops the other.
   const [stopSearch, stopGlpk] = [new AbortController(), new AbortController()];
   const usual = last ? GLPK_SECONDS.last : GLPK_SECONDS.passing;
-  const seconds = effort.timeLimit ? Math.max(Math.min(usual, effort.secondsLeft() / 2), effort.secondsLeft() / 10) : usual;
+  const seconds = effort.timeLimit
+    ? Math.max(Math.min(usual, effort.secondsLeft() / 2), effort.secondsLeft() / 10)
+    : usual;
   const asking = effort.glpk({ problem: onlyMusts(problem), seconds }, stopGlpk.signal).then((answer) => {
     if (answer.status === 'infeasible') stopSearch.abort();
     return answer;
   });
   const options = { start: quick.found?.games, stop: stopSearch.signal, onValid: () => stopGlpk.abort() };
-  const searching = effort.search(problem, last ? { ...options, share: 1 } : { ...options, share: 0.35, mustsOnly: true });
+  const searching = effort.search(
+    problem,
+    last ? { ...options, share: 1 } : { ...options, share: 0.35, mustsOnly: true },
+  );
   const [{ status, games }, found] = await Promise.all([asking, searching]);
   const result = { problem, found, finished: last };
   if (isValid(result)) return result;

@@ -1,6 +1,6 @@
-import { platform } from '#platform';
 import { type Fixture, InputError, type League } from '@jornada/core';
 import { quote, range, sum, unknownName } from '@jornada/core/internal';
+import { platform } from '#platform';
 import type { Answer, Question } from './mip/ask.ts';
 import { programSize } from './mip/games.ts';
 import { PROGRAM_LIMIT } from './mip/limit.ts';
@@ -28,9 +28,16 @@ export interface SearchOptions extends Pick<SearchTask, 'mustsOnly' | 'start' | 
 
 function validate({ engine, seed, timeLimit }: EffortOptions): void {
   const refuse = (key: string, value: unknown, fix: string): never => {
-    throw new InputError({ code: 'bad-value', problem: `${quote(value)} is not allowed.`, fix, place: { path: [key] }, value });
+    throw new InputError({
+      code: 'bad-value',
+      problem: `${quote(value)} is not allowed.`,
+      fix,
+      place: { path: [key] },
+      value,
+    });
   };
-  if (engine !== undefined && engine !== 'auto' && engine !== 'glpk') throw unknownName('engine', String(engine), ['auto', 'glpk']);
+  if (engine !== undefined && engine !== 'auto' && engine !== 'glpk')
+    throw unknownName('engine', String(engine), ['auto', 'glpk']);
   if (seed !== undefined && !Number.isSafeInteger(seed)) refuse('seed', seed, 'Give a whole number.');
   if (timeLimit !== undefined && !(Number.isFinite(timeLimit) && timeLimit > 0)) {
     refuse('timeLimit', timeLimit, 'Give a number of seconds above 0.');
@@ -73,7 +80,10 @@ export class Effort {
   }
 
   /** Runs the work with a signal that follows the caller's, and `stop`. */
-  private async watching<Result>(stop: AbortSignal | undefined, work: (own: AbortController) => Promise<Result>): Promise<Result> {
+  private async watching<Result>(
+    stop: AbortSignal | undefined,
+    work: (own: AbortController) => Promise<Result>,
+  ): Promise<Result> {
     const own = new AbortController();
     const abort = (): void => own.abort();
     const sources = stop ? [this.signal, stop] : [this.signal];
@@ -104,7 +114,13 @@ export class Effort {
       if (best?.infeasibility === 0) onValid?.();
       const moves = movesBefore + sum(states.filter(Boolean).map((each) => each.moves));
       const leads = totals === state.totals;
-      this.report({ stage: 'search', rounds: problem.rounds, moves, fraction: rest.mustsOnly ? 0 : state.spent, ...(leads && { best }) });
+      this.report({
+        stage: 'search',
+        rounds: problem.rounds,
+        moves,
+        fraction: rest.mustsOnly ? 0 : state.spent,
+        ...(leads && { best }),
+      });
     };
     const all = await this.watching(stop, (own) =>
       Promise.all(

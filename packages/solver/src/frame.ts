@@ -1,5 +1,5 @@
 import type { Fixture, League } from '@jornada/core';
-import { countRounds, fixtureIds, planGames, teamsOf, tooLarge, LIMITS } from '@jornada/core/internal';
+import { countRounds, fixtureIds, LIMITS, planGames, teamsOf, tooLarge } from '@jornada/core/internal';
 import { buildProblem, type Game, type Problem } from './problem.ts';
 import type { SlotOptions } from './slots/assign-slots.ts';
 
@@ -44,7 +44,8 @@ export function newFixtures(league: League, games: Game[], taken = new Set<strin
 
 export function emptyFrame(whole: League): Frame {
   const [strongest] = countRounds(whole, planGames(whole));
-  if (strongest.rounds > LIMITS.rounds && strongest.rounds < Infinity && !whole.rounds) tooLarge(strongest.rounds, 'round');
+  if (strongest.rounds > LIMITS.rounds && strongest.rounds < Infinity && !whole.rounds)
+    tooLarge(strongest.rounds, 'round');
   return {
     shortest: Math.min(strongest.rounds, LIMITS.rounds),
     least: 1,

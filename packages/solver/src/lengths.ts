@@ -19,13 +19,22 @@ export interface Lengths {
 const STEPS = [0, 1, 2, 3, 4, 6, 9, 14, 22, 35];
 
 /** Tries lengths from `first` to `most`, for the shortest that has a season. */
-export async function tryLengths(league: League, first: number, most: number, frame: Frame, prover: Prover, effort: Effort): Promise<Lengths> {
+export async function tryLengths(
+  league: League,
+  first: number,
+  most: number,
+  frame: Frame,
+  prover: Prover,
+  effort: Effort,
+): Promise<Lengths> {
   const { exact, games } = planGames(league);
   const result: Lengths = { ruledOut: first - 1 };
   let [tooShort, stop] = [first - 1, false];
   const tryLength = async (rounds: number): Promise<boolean> => {
     const counted = frame.shortfall(league, rounds);
-    const tried = counted ? undefined : await attempt(frame.problem(league, rounds), effort, rounds === most && rounds === first);
+    const tried = counted
+      ? undefined
+      : await attempt(frame.problem(league, rounds), effort, rounds === most && rounds === first);
     if (tried && isValid(tried)) {
       result.best = tried;
       return true;
@@ -40,7 +49,11 @@ export async function tryLengths(league: League, first: number, most: number, fr
 
   for (let step = 0; step < STEPS.length && tooShort < most && !stop; step++) {
     const enough = frame.shortfall(league, tooShort + 1)?.rounds ?? 0;
-    if (enough > most) return { ...result, ruledOut: result.ruledOut === tooShort ? (enough < Infinity ? most : enough) : result.ruledOut };
+    if (enough > most)
+      return {
+        ...result,
+        ruledOut: result.ruledOut === tooShort ? (enough < Infinity ? most : enough) : result.ruledOut,
+      };
     if (enough > tooShort + 1) {
       if (result.ruledOut === tooShort) result.ruledOut = enough - 1;
       tooShort = enough - 1;
@@ -56,7 +69,8 @@ export async function tryLengths(league: League, first: number, most: number, fr
     }
     if (step > 0 || rounds === most || stop) continue;
     const seconds = Math.min(GLPK_SECONDS.passing, effort.secondsLeft());
-    if (await prover.clashes(withRules(league, mustsOf(league)), Infinity, seconds)) return { ...result, ruledOut: Infinity };
+    if (await prover.clashes(withRules(league, mustsOf(league)), Infinity, seconds))
+      return { ...result, ruledOut: Infinity };
   }
   return result;
 }

@@ -74,9 +74,22 @@ function atomCount({ atoms }: Counter): number {
 function passCounters(teams: number, rounds: number): Counter[] {
   const blocks = range(rounds / (teams - 1) - 1).map((pass) => range(teams - 1).map((k) => pass * (teams - 1) + k));
   // Each pair is listed from both ends, as the term counts it.
-  const pairs = range(teams).flatMap((a) => range(teams).flatMap((b): [number, number][][] => (a === b ? [] : [[[a, b], [b, a]]])));
+  const pairs = range(teams).flatMap((a) =>
+    range(teams).flatMap((b): [number, number][][] =>
+      a === b
+        ? []
+        : [
+            [
+              [a, b],
+              [b, a],
+            ],
+          ],
+    ),
+  );
   return blocks.flatMap((block) =>
-    pairs.map((games): Counter => ({ kind: 'counter', atoms: [{ atom: 'game', games, rounds: block }], min: 1, max: 1 })),
+    pairs.map(
+      (games): Counter => ({ kind: 'counter', atoms: [{ atom: 'game', games, rounds: block }], min: 1, max: 1 }),
+    ),
   );
 }
 
@@ -89,7 +102,9 @@ function formulaGames(league: League, plan: Plan, rounds: number): Game[] | unde
 const MOST_GAMES_TO_MIX = 2000;
 
 export function isToBeMixed(league: League, plan: Plan): boolean {
-  return league.order === 'mixed' && hasOrder({ ...league, order: 'inter-first' }, plan) && plan.total <= MOST_GAMES_TO_MIX;
+  return (
+    league.order === 'mixed' && hasOrder({ ...league, order: 'inter-first' }, plan) && plan.total <= MOST_GAMES_TO_MIX
+  );
 }
 
 export function buildProblem(league: League, plan: Plan, rounds: number): Problem {
@@ -97,17 +112,26 @@ export function buildProblem(league: League, plan: Plan, rounds: number): Proble
   const limit = SEARCH_LIMIT.toLocaleString('en-US');
   if (!fitsSearch(n, rounds)) {
     const size = `${plural(n, 'team')} in ${plural(rounds, 'round')} are too many to search`;
-    refuse(`${size}: teams × teams × rounds may be at most ${limit}.`, 'Split the league, or use plain round robins without rules.');
+    refuse(
+      `${size}: teams × teams × rounds may be at most ${limit}.`,
+      'Split the league, or use plain round robins without rules.',
+    );
   }
-  const table = (count: Plan['most']): Uint16Array => new Uint16Array(n * n).map((_, i) => count(Math.floor(i / n), i % n));
+  const table = (count: Plan['most']): Uint16Array =>
+    new Uint16Array(n * n).map((_, i) => count(Math.floor(i / n), i % n));
   const [fewest, most] = [table(plan.fewest), table(plan.most)];
   const demands: Demand[] = [
     ...compileRules(league, rounds).map(({ index, weight, terms }) => ({ rule: index, weight, terms })),
     ...capacityTerms(league, rounds).map(({ counter }) => ({ terms: [counter] })),
   ];
-  const atoms = sum(demands.flatMap(({ terms }) => terms.map((term) => (term.kind === 'counter' ? atomCount(term) : 0))));
+  const atoms = sum(
+    demands.flatMap(({ terms }) => terms.map((term) => (term.kind === 'counter' ? atomCount(term) : 0))),
+  );
   if (atoms > SEARCH_LIMIT) {
-    refuse(`The rules cover ${plural(atoms, 'possible game')}, and the limit is ${limit}.`, 'Use fewer rules, or narrower ones.');
+    refuse(
+      `The rules cover ${plural(atoms, 'possible game')}, and the limit is ${limit}.`,
+      'Use fewer rules, or narrower ones.',
+    );
   }
 
   const { divisionOf, withdrawn, members } = plan.roster;
@@ -127,7 +151,9 @@ export function buildProblem(league: League, plan: Plan, rounds: number): Proble
     short: plan.short,
     withdrawn,
     demands,
-    order: hasOrder(league, plan) ? { intraIsLate: isLate(league, true), tails: lateTails(league, plan, rounds) } : undefined,
+    order: hasOrder(league, plan)
+      ? { intraIsLate: isLate(league, true), tails: lateTails(league, plan, rounds) }
+      : undefined,
     fairness: league.fairness !== false,
     pinned: [],
     past: 0,

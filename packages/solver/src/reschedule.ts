@@ -16,8 +16,14 @@ async function repair(before: Season, history: History, shortest: number, effort
   }
   const after = continueSeason(before, season);
   const changes = listChanges(history.published, after.fixtures);
-  const lost = history.published.filter(({ state, round }) => state !== 'fixed' && (state !== 'free' || round > season.rounds));
-  return { season: after, changes, proved: changes.filter(({ before }) => before).length <= lost.length + leastChanges };
+  const lost = history.published.filter(
+    ({ state, round }) => state !== 'fixed' && (state !== 'free' || round > season.rounds),
+  );
+  return {
+    season: after,
+    changes,
+    proved: changes.filter(({ before }) => before).length <= lost.length + leastChanges,
+  };
 }
 
 /**

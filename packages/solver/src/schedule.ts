@@ -36,9 +36,21 @@ export class Scheduler {
 
   private async check(games: Game[], rounds: number, withSlots = true): Promise<[Season, CheckResult]> {
     const { league, frame, effort } = this;
-    const placed = withSlots && (league.calendar || league.venues || frame.slots.published || teamsOf(league).some((team) => team.venue));
-    const fixtures = placed ? await effort.slots(league, rounds, frame.fixtures(games), frame.slots) : frame.fixtures(games);
-    const season: Season = { format: 1, league, status: 'feasible', rounds, objective: '0', reason: '', fixtures: inRoundOrder(fixtures) };
+    const placed =
+      withSlots &&
+      (league.calendar || league.venues || frame.slots.published || teamsOf(league).some((team) => team.venue));
+    const fixtures = placed
+      ? await effort.slots(league, rounds, frame.fixtures(games), frame.slots)
+      : frame.fixtures(games);
+    const season: Season = {
+      format: 1,
+      league,
+      status: 'feasible',
+      rounds,
+      objective: '0',
+      reason: '',
+      fixtures: inRoundOrder(fixtures),
+    };
     return [season, checkSeason(season)];
   }
 
@@ -48,13 +60,17 @@ export class Scheduler {
     if (league.rounds || rounds <= frame.least) return undefined;
     const shorter = plural(rounds - 1, 'round');
     if (ruledOut < rounds - 1) {
-      const broken = failed?.found ? brokenMusts((await this.check(failed.found.games, failed.problem.rounds, false))[1]) : [];
+      const broken = failed?.found
+        ? brokenMusts((await this.check(failed.found.games, failed.problem.rounds, false))[1])
+        : [];
       return `No season of ${shorter} was found${broken.length ? `: the best attempt broke ${rulesPhrase(league, broken)}` : ''}.`;
     }
-    const counts = (subset: number[]): boolean => prover.byCounting(withRules(league, subset), rounds - 1) !== undefined;
+    const counts = (subset: number[]): boolean =>
+      prover.byCounting(withRules(league, subset), rounds - 1) !== undefined;
     const counted = counts(mustsOf(league));
     const rules = counted ? await shrink(mustsOf(league), counts) : (await prover.conflict(league, rounds - 1)).rules;
-    if (rules.length) return `${capitalised(rulesPhrase(league, rules))} ${rules.length > 1 ? 'rule' : 'rules'} out ${shorter}${frame.given}.`;
+    if (rules.length)
+      return `${capitalised(rulesPhrase(league, rules))} ${rules.length > 1 ? 'rule' : 'rules'} out ${shorter}${frame.given}.`;
     return counted && !frame.given ? undefined : `There is no room in ${shorter}${frame.given}.`;
   }
 
@@ -76,14 +92,28 @@ export class Scheduler {
     const opening = (best && this.timeNote(best)) ?? 'No season was found, and none is ruled out.';
     const moreTime = best?.glpk ? 'Allow more time, or use the auto engine.' : 'Allow more time, or try another seed.';
     if (!found) {
-      return { format: 1, league, status: 'unsolved', rounds, objective: '0', reason: opening, suggestions: [moreTime], fixtures: [] };
+      return {
+        format: 1,
+        league,
+        status: 'unsolved',
+        rounds,
+        objective: '0',
+        reason: opening,
+        suggestions: [moreTime],
+        fixtures: [],
+      };
     }
     const [season, result] = await this.check(found.games, length);
     const stated = verdict(league, length, { ...result, bounds: result.report.bounds });
     if (result.valid) return { ...season, ...stated };
     const reason = `${opening} ${explainSlots(league, length, season.fixtures) ?? stated.reason}`;
     const longer = league.rounds || calendarLength(league) <= length ? lengthening(league, rounds) : [];
-    return { ...season, ...stated, reason, suggestions: [...relaxing(league, brokenMusts(result)), ...longer, moreTime] };
+    return {
+      ...season,
+      ...stated,
+      reason,
+      suggestions: [...relaxing(league, brokenMusts(result)), ...longer, moreTime],
+    };
   }
 
   private async finish(best: Attempt, lengths: Lengths): Promise<Scheduled> {
@@ -105,11 +135,19 @@ export class Scheduler {
 
     const bounds = { ...result.report.bounds };
     const provedShortest = this.frame.least === 1 && lengths.ruledOut === problem.rounds - 1 && !league.rounds;
-    if (longer && provedShortest && problem.rounds > bounds.rounds) Object.assign(bounds, { rounds: problem.rounds, reason: '' });
-    const short = bounds.objective !== undefined && bounds.objective !== String(result.objective) && result.penalty === 0;
-    if (short && glpk === 'solved' && !this.frame.given && (await provesOrder(problem, games, effort))) bounds.objective = String(result.objective);
+    if (longer && provedShortest && problem.rounds > bounds.rounds)
+      Object.assign(bounds, { rounds: problem.rounds, reason: '' });
+    const short =
+      bounds.objective !== undefined && bounds.objective !== String(result.objective) && result.penalty === 0;
+    if (short && glpk === 'solved' && !this.frame.given && (await provesOrder(problem, games, effort)))
+      bounds.objective = String(result.objective);
     const stated = verdict(league, problem.rounds, { ...result, bounds });
-    const reason = [longer, stated.reason?.trim(), this.timeNote(best), glpk === 'solved' && 'GLPK solved the integer program.'];
+    const reason = [
+      longer,
+      stated.reason?.trim(),
+      this.timeNote(best),
+      glpk === 'solved' && 'GLPK solved the integer program.',
+    ];
     return { season: { ...season, ...stated, reason: reason.filter(Boolean).join(' ') }, leastChanges };
   }
 

@@ -1,4 +1,12 @@
-import { buildSeason, checkSeason, InputError, type League, parseLeague, parseSeason, type Season } from '@jornada/core';
+import {
+  buildSeason,
+  checkSeason,
+  InputError,
+  type League,
+  parseLeague,
+  parseSeason,
+  type Season,
+} from '@jornada/core';
 import { planGames, teamsOf } from '@jornada/core/internal';
 import { Effort } from './effort.ts';
 import { emptyFrame } from './frame.ts';
@@ -32,7 +40,8 @@ function byFormula(league: League, effort: Effort): Season | undefined {
   const flawless = report.longestStreak <= 2 && report.shortestRematchGap !== 0 && season.status === 'optimal';
   // Without byes, at most two teams that all meet can do without a break.
   const fewestBreaks = league.divisions.length === 1 && season.rounds === teams - 1 ? teams - 2 : 0;
-  const settled = report.breaks <= fewestBreaks || plan.total > (effort.timeLimit ? WORTH_SEARCHING.timed : WORTH_SEARCHING.usual);
+  const settled =
+    report.breaks <= fewestBreaks || plan.total > (effort.timeLimit ? WORTH_SEARCHING.timed : WORTH_SEARCHING.usual);
   return !searchable || (flawless && settled) ? season : undefined;
 }
 

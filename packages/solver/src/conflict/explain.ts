@@ -9,7 +9,9 @@ const MOST_RULES_TOLD = 8;
 
 /** "rule 2 (Alder cannot play in round 3) and rule 5 (...)". */
 export function rulesPhrase(league: League, rules: number[]): string {
-  const told = rules.slice(0, MOST_RULES_TOLD).map((i) => `rule ${i + 1} (${describeRule(league.rules[i]).slice(0, -1)})`);
+  const told = rules
+    .slice(0, MOST_RULES_TOLD)
+    .map((i) => `rule ${i + 1} (${describeRule(league.rules[i]).slice(0, -1)})`);
   return listOf(rules.length > told.length ? [...told, plural(rules.length - told.length, 'more rule')] : told);
 }
 
@@ -28,7 +30,9 @@ export function lengthening(league: League, rounds: number, enough?: number): st
   if (rounds === Infinity || enough === Infinity) return [];
   const dates = calendarLength(league);
   if (dates <= rounds) {
-    return [`Add dates to the calendar, which holds ${plural(dates, 'round')}${enough ? ` of the ${enough} needed` : ''}.`];
+    return [
+      `Add dates to the calendar, which holds ${plural(dates, 'round')}${enough ? ` of the ${enough} needed` : ''}.`,
+    ];
   }
   return [enough ? `Allow at least ${enough} rounds.` : 'Allow more rounds.'];
 }
@@ -38,7 +42,9 @@ export async function impossible(league: League, rounds: number, frame: Frame, p
   const { rules, minimal } = await prover.conflict(league, rounds);
   const counted = prover.byCounting(withRules(league, rules), rounds);
   const length = rounds < Infinity ? `of ${plural(rounds, 'round')}` : 'of any length';
-  const what = rules.length ? `keeps ${rulesPhrase(league, rules)}${rules.length > 1 ? ' together' : ''}` : 'has room for the games';
+  const what = rules.length
+    ? `keeps ${rulesPhrase(league, rules)}${rules.length > 1 ? ' together' : ''}`
+    : 'has room for the games';
   const sentences = [
     counted?.reason,
     (rules.length || !counted) && `No season ${length} ${what}${frame.given}.`,

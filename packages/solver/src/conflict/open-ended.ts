@@ -8,7 +8,9 @@ import { fitsSearch } from '../problem.ts';
 const REACH = 30;
 
 function lastRound(terms: Term[]): number {
-  const lasts = terms.flatMap((term) => (term.kind === 'counter' ? term.atoms.map(({ rounds }) => rounds.at(-1) ?? -1) : []));
+  const lasts = terms.flatMap((term) =>
+    term.kind === 'counter' ? term.atoms.map(({ rounds }) => rounds.at(-1) ?? -1) : [],
+  );
   return lasts.reduce((a, b) => Math.max(a, b), -1);
 }
 

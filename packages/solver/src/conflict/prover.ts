@@ -48,7 +48,8 @@ export class Prover {
     const plan = planGames(league);
     if (!plan.exact || seconds <= 0 || !fitsSearch(plan.games.length, rounds < Infinity ? rounds : 1)) return undefined;
     const shortest = Math.min(LIMITS.rounds, frame.shortfall(league, frame.least)?.rounds ?? frame.least);
-    const question = rounds < Infinity ? { problem: frame.problem(league, rounds) } : openEnded(league, frame, shortest);
+    const question =
+      rounds < Infinity ? { problem: frame.problem(league, rounds) } : openEnded(league, frame, shortest);
     if (!question) return undefined;
     const problem = onlyMusts(question.problem);
     if (rounds < Infinity) {
@@ -72,7 +73,8 @@ export class Prover {
     const answers = new Map<string, boolean | undefined>();
     rules = await shrink(rules, async (subset) => {
       const seconds = effort.cancelled ? 0 : Math.min(SECONDS.each, (deadline - performance.now()) / 1000);
-      if (!answers.has(`${subset}`)) answers.set(`${subset}`, await this.clashes(withRules(league, subset), rounds, seconds));
+      if (!answers.has(`${subset}`))
+        answers.set(`${subset}`, await this.clashes(withRules(league, subset), rounds, seconds));
       return answers.get(`${subset}`) === true;
     });
     effort.explaining = false;

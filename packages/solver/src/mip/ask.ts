@@ -38,7 +38,11 @@ function toLp({ rows, binaries }: Program, goal: Linear): LP {
     binaries: [...binaries, 'nothing'],
     subjectTo: rows.map(({ terms, min, max }, i) => {
       const type = min === max ? GLP.FX : max === Infinity ? GLP.LO : min === -Infinity ? GLP.UP : GLP.DB;
-      return { name: `r${i}`, vars: vars(terms), bnds: { type, lb: min === -Infinity ? 0 : min, ub: max === Infinity ? 0 : max } };
+      return {
+        name: `r${i}`,
+        vars: vars(terms),
+        bnds: { type, lb: min === -Infinity ? 0 : min, ub: max === Infinity ? 0 : max },
+      };
     }),
   };
 }

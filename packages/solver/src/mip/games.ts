@@ -6,7 +6,9 @@ import type { Linear, Program } from './program.ts';
 function ignoresHosts(term: Term, teams: number): boolean {
   if (term.kind !== 'counter') return !['run', 'balance', 'mirror'].includes(term.kind);
   const cells = (side: Side): string =>
-    JSON.stringify(term.atoms.flatMap((each) => (each.atom === side && each.teams.length < teams ? [each.teams, each.rounds] : [])));
+    JSON.stringify(
+      term.atoms.flatMap((each) => (each.atom === side && each.teams.length < teams ? [each.teams, each.rounds] : [])),
+    );
   const symmetric = (atoms: Atoms): boolean => {
     if (atoms.atom !== 'game') return !atoms.atom.endsWith('break');
     const listed = new Set(atoms.games.map(([home, away]) => home * teams + away));
@@ -16,7 +18,10 @@ function ignoresHosts(term: Term, teams: number): boolean {
 }
 
 export function needsHosts({ demands, pinned, published, teams }: Problem): boolean {
-  return pinned.length + published.length > 0 || !demands.every(({ terms }) => terms.every((term) => ignoresHosts(term, teams)));
+  return (
+    pinned.length + published.length > 0 ||
+    !demands.every(({ terms }) => terms.every((term) => ignoresHosts(term, teams)))
+  );
 }
 
 /** About how many variables the problem's games take. */
@@ -55,7 +60,12 @@ export class GameVariables {
           this.named.set(name, [home, away, round]);
           const variable = program.binary(name);
           if (this.hosts) this.table.set(this.key(home, away, round), variable);
-          else for (const [a, b] of [[home, away], [away, home]]) this.table.set(this.key(a, b, round), [[name, 0.5]]);
+          else
+            for (const [a, b] of [
+              [home, away],
+              [away, home],
+            ])
+              this.table.set(this.key(a, b, round), [[name, 0.5]]);
         }
       }
     }
@@ -74,7 +84,9 @@ export class GameVariables {
   }
 
   side(team: number, side: Side, round: number): Linear {
-    return this.teams.flatMap((other) => (side === 'home' ? this.game(team, other, round) : this.game(other, team, round)));
+    return this.teams.flatMap((other) =>
+      side === 'home' ? this.game(team, other, round) : this.game(other, team, round),
+    );
   }
 
   plays(team: number, round: number): Linear {

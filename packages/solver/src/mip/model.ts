@@ -24,7 +24,12 @@ export interface Model {
   late: Linear[];
 }
 
-function addGames({ teams, fewest, most, games, short, withdrawn }: Problem, program: Program, x: GameVariables, whole: boolean): void {
+function addGames(
+  { teams, fewest, most, games, short, withdrawn }: Problem,
+  program: Program,
+  x: GameVariables,
+  whole: boolean,
+): void {
   const hosting = (home: number, away: number): Linear => x.rounds.flatMap((round) => x.game(home, away, round));
   for (const a of x.teams) {
     for (const b of x.teams.slice(a + 1)) {
@@ -32,14 +37,20 @@ function addGames({ teams, fewest, most, games, short, withdrawn }: Problem, pro
       program.row(x.meeting(a, b, x.rounds), whole ? least : -Infinity, greatest);
       if (!x.hosts || greatest < 2 || withdrawn[a] || withdrawn[b]) continue;
       if (whole && least < greatest) program.row(minus(hosting(a, b), hosting(b, a)), -1, 1);
-      for (const side of [hosting(a, b), hosting(b, a)]) program.row(side, whole ? least >> 1 : -Infinity, Math.ceil(greatest / 2));
+      for (const side of [hosting(a, b), hosting(b, a)])
+        program.row(side, whole ? least >> 1 : -Infinity, Math.ceil(greatest / 2));
     }
     for (const round of x.rounds) program.row(x.plays(a, round), -Infinity, 1);
   }
   if (fewest.every((count, pair) => count === most[pair])) return;
   const played = x.teams.map((team) => x.rounds.flatMap((round) => x.plays(team, round)));
   for (const team of x.teams) program.row(played[team], whole ? games[team] - Number(short) : -Infinity, games[team]);
-  if (short && whole) program.row(played.flat(), games.reduce((total, count) => total + count, -1), Infinity);
+  if (short && whole)
+    program.row(
+      played.flat(),
+      games.reduce((total, count) => total + count, -1),
+      Infinity,
+    );
 }
 
 /** With `openEnded`, the rounds are only the first of a season of any length, and hold any part of its games. */
@@ -51,7 +62,8 @@ export function buildModel(problem: Problem, openEnded = false): Model {
 
   const divisions = [...new Set(divisionOf)].map((division) => x.teams.filter((team) => divisionOf[team] === division));
   for (const teams of divisions.length > 1 ? [...divisions, x.teams] : divisions) {
-    for (const round of teams.length % 2 ? x.rounds : []) program.row(x.among(teams, round), -Infinity, teams.length >> 1);
+    for (const round of teams.length % 2 ? x.rounds : [])
+      program.row(x.among(teams, round), -Infinity, teams.length >> 1);
   }
   const rows = new TermRows(problem, program, x, openEnded);
   for (const { terms, weight } of demands) for (const term of terms) rows.add(term, weight);

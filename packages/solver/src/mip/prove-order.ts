@@ -12,7 +12,9 @@ export async function provesOrder(problem: Problem, games: Game[], effort: Effor
   const granted = { ...problem, demands: demands.map(({ terms }) => ({ terms })) };
   const deadline = performance.now() + 1000 * Math.min(SECONDS, effort.secondsLeft());
   for (const [round, most] of order?.tails.entries() ?? []) {
-    const late = games.filter(([a, b, k]) => k >= round && (divisionOf[a] === divisionOf[b]) === order?.intraIsLate).length;
+    const late = games.filter(
+      ([a, b, k]) => k >= round && (divisionOf[a] === divisionOf[b]) === order?.intraIsLate,
+    ).length;
     if (round === 0 || late >= most) continue;
     const seconds = (deadline - performance.now()) / 1000;
     const { status } = await effort.glpk({ problem: granted, seconds, tail: { round, games: late + 1 } });

@@ -41,7 +41,8 @@ export class TermRows {
     if (known || round + 1 < length) return known ?? [];
     const state = this.program.variable('run');
     const carried = minus(this.inRun(team, side, round - 1, length), this.x.side(team, OTHER[side], round));
-    for (const least of [carried, this.extendsRun(team, side, round, length - 1)]) this.program.row(minus(state, least), 0, Infinity);
+    for (const least of [carried, this.extendsRun(team, side, round, length - 1)])
+      this.program.row(minus(state, least), 0, Infinity);
     this.runs.set(key, state);
     return state;
   }
@@ -61,7 +62,9 @@ export class TermRows {
     return atoms.rounds.flatMap((round) => {
       if (atoms.atom === 'game') return atoms.games.flatMap(([home, away]) => this.x.game(home, away, round));
       const side = atoms.atom.startsWith('home') ? 'home' : 'away';
-      return atoms.teams.flatMap((team) => (atoms.atom === side ? this.x.side(team, side, round) : this.isBreak(team, side, round)));
+      return atoms.teams.flatMap((team) =>
+        atoms.atom === side ? this.x.side(team, side, round) : this.isBreak(team, side, round),
+      );
     });
   }
 
@@ -102,7 +105,9 @@ export class TermRows {
     const { teams, fewest, most, divisionOf } = this.problem;
     for (const team of x.teams) {
       for (const own of [true, false]) {
-        const others = x.teams.filter((u) => most[team * teams + u] > 0 && (divisionOf[u] === divisionOf[team]) === own);
+        const others = x.teams.filter(
+          (u) => most[team * teams + u] > 0 && (divisionOf[u] === divisionOf[team]) === own,
+        );
         for (const count of new Set(others.map((u) => fewest[team * teams + u]))) {
           const ahead = others.filter((u) => most[team * teams + u] > 1 && most[team * teams + u] <= count + 1);
           for (const round of ahead.length && count ? x.rounds.slice(1) : []) {
@@ -144,7 +149,8 @@ export class TermRows {
       for (const second of hosted.slice(0, i)) {
         const slack = program.slack(weight);
         for (const round of rounds) {
-          for (const sign of [1, -1]) program.row(minus(times(sign, minus(first[round], second[round])), slack), -Infinity, max);
+          for (const sign of [1, -1])
+            program.row(minus(times(sign, minus(first[round], second[round])), slack), -Infinity, max);
         }
       }
     });

@@ -13,7 +13,8 @@ function moveOf(before: Fixture, after: Fixture, round: number): string | undefi
   const [from, to] = [placeOf(before, withRound), placeOf(after, withRound)];
   const game = `${before.home} v ${before.away}`;
   const hosts = before.home === after.home ? '' : `, with ${after.home} at home`;
-  if (before.status === 'postponed' && !after.status) return `${game}, postponed from ${from}, is now set for ${to}${hosts}.`;
+  if (before.status === 'postponed' && !after.status)
+    return `${game}, postponed from ${from}, is now set for ${to}${hosts}.`;
   if (from !== to) return `${game} moves from ${from} to ${to}${hosts}.`;
   return hosts ? `${game} (${to}) changes hosts: ${after.home} is at home.` : undefined;
 }
@@ -24,12 +25,19 @@ export function listChanges(published: { fixture: Fixture; round: number }[], fi
   const changes = published.flatMap(({ fixture: before, round }): Change[] => {
     const after = now.get(before.id);
     now.delete(before.id);
-    if (!after) return [{ kind: 'dropped', before, message: `${before.home} v ${before.away} (${placeOf(before, false)}) is off.` }];
+    if (!after)
+      return [
+        { kind: 'dropped', before, message: `${before.home} v ${before.away} (${placeOf(before, false)}) is off.` },
+      ];
     const message = moveOf(before, after, round);
     return message ? [{ kind: 'moved', before, after, message }] : [];
   });
   const added = [...now.values()].map(
-    (after): Change => ({ kind: 'added', after, message: `New game: ${after.home} v ${after.away}, ${placeOf(after, false)}.` }),
+    (after): Change => ({
+      kind: 'added',
+      after,
+      message: `New game: ${after.home} v ${after.away}, ${placeOf(after, false)}.`,
+    }),
   );
   return [...changes, ...added];
 }

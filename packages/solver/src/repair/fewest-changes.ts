@@ -6,7 +6,11 @@ import { Tier } from '../search/measures/measure.ts';
 import type { Found } from '../search/search.ts';
 
 /** Has GLPK prove that the search's season moves the fewest published games, or find one that moves fewer. */
-export async function fewestChanges(problem: Problem, found: Found | undefined, effort: Effort): Promise<{ games: Game[]; leastChanges: number }> {
+export async function fewestChanges(
+  problem: Problem,
+  found: Found | undefined,
+  effort: Effort,
+): Promise<{ games: Game[]; leastChanges: number }> {
   const games = found?.games ?? [];
   const moved = Math.floor((found?.totals[Tier.changes] ?? 0) + 1e-6);
   if (moved === 0) return { games, leastChanges: 0 };

@@ -23,7 +23,9 @@ function countIn({ atoms }: Counter, games: Game[]): number {
 function excusing(demand: Demand, over: Game[], cancelled: Game[]): Demand {
   if (demand.rule !== undefined) return demand;
   const terms = demand.terms.map((term) =>
-    term.kind === 'counter' ? { ...term, max: Math.max(term.max, countIn(term, over)) + countIn(term, cancelled) } : term,
+    term.kind === 'counter'
+      ? { ...term, max: Math.max(term.max, countIn(term, over)) + countIn(term, cancelled) }
+      : term,
   );
   return { terms };
 }
@@ -69,7 +71,11 @@ function matchFixtures(league: League, games: Game[], published: Published[], ta
       if (i < 0) return true;
       const [{ fixture, state }] = candidates.splice(i, 1);
       const { id, revision, locked } = fixture;
-      fixtures.push(state === 'fixed' ? { ...fixture, round } : { id, round, home, away, ...(locked && { locked }), ...(revision && { revision }) });
+      fixtures.push(
+        state === 'fixed'
+          ? { ...fixture, round }
+          : { id, round, home, away, ...(locked && { locked }), ...(revision && { revision }) },
+      );
       return false;
     });
   }
@@ -84,11 +90,18 @@ export interface HistoryOptions {
   taken: string[];
 }
 
-export function historyFrame({ league: whole, published: all, past }: History, { conserve, shortest, taken }: HistoryOptions): Frame {
+export function historyFrame(
+  { league: whole, published: all, past }: History,
+  { conserve, shortest, taken }: HistoryOptions,
+): Frame {
   const { names, numberOf } = rosterOf(whole);
   const published = all.filter(({ state }) => state !== 'dropped');
   const fixed = published.filter(({ state }) => state === 'fixed');
-  const gameOf = ({ fixture, round }: Published): Game => [numberOf.get(fixture.home) ?? 0, numberOf.get(fixture.away) ?? 0, round - 1];
+  const gameOf = ({ fixture, round }: Published): Game => [
+    numberOf.get(fixture.home) ?? 0,
+    numberOf.get(fixture.away) ?? 0,
+    round - 1,
+  ];
   const least = fixed.reduce((last, { round }) => Math.max(last, round), Math.max(1, past));
 
   function problem(league: League, rounds: number): Problem {
@@ -99,7 +112,16 @@ export function historyFrame({ league: whole, published: all, past }: History, {
     // A postponed game cannot come back on the day that it was called off from.
     const postponed = movable.filter(({ fixture }) => fixture.status === 'postponed').map(gameOf);
     const elsewhere = postponed.map(([a, b, round]): Demand => {
-      const atoms: Counter['atoms'] = [{ atom: 'game', games: [[a, b], [b, a]], rounds: [round] }];
+      const atoms: Counter['atoms'] = [
+        {
+          atom: 'game',
+          games: [
+            [a, b],
+            [b, a],
+          ],
+          rounds: [round],
+        },
+      ];
       return { terms: [{ kind: 'counter', atoms, min: 0, max: 0 }] };
     });
     return {
@@ -107,18 +129,27 @@ export function historyFrame({ league: whole, published: all, past }: History, {
       demands: [...base.demands.map((demand) => excusing(demand, over, cancelled)), ...elsewhere],
       pinned: fixed.map(gameOf),
       past,
-      published: (conserve ? movable : []).map((each) => ({ game: gameOf(each), cost: each.state === 'free' ? 1 : DISPLACED_COST })),
+      published: (conserve ? movable : []).map((each) => ({
+        game: gameOf(each),
+        cost: each.state === 'free' ? 1 : DISPLACED_COST,
+      })),
     };
   }
 
-  const kept = (conserve ? published : fixed).map(({ fixture, round }): [string, Fixture] => [fixture.id, { ...fixture, round }]);
+  const kept = (conserve ? published : fixed).map(({ fixture, round }): [string, Fixture] => [
+    fixture.id,
+    { ...fixture, round },
+  ]);
   return {
     shortest: Math.max(shortest, least),
     least,
     problem,
     shortfall: (league, rounds) =>
       rounds < least
-        ? { reason: `Round ${least} is past, or has a game that cannot move, and the season has ${plural(rounds, 'round')}.`, rounds: least }
+        ? {
+            reason: `Round ${least} is past, or has a game that cannot move, and the season has ${plural(rounds, 'round')}.`,
+            rounds: least,
+          }
         : crowdedTeam(problem(league, rounds), names),
     fixtures: (games) => matchFixtures(whole, games, published, new Set(taken)),
     slots: { pinned: new Set(fixed.map(({ fixture }) => fixture.id)), published: new Map(kept) },

@@ -1,7 +1,7 @@
 // What a published season means for a league that has changed: where its games now fall, and which of them are fixed.
 
 import { type Fixture, InputError, type League, parseLeague, type Season } from '@jornada/core';
-import { formatDate, isPlayed, planGames, roundDates, roundSlots, teamsOf, LIMITS } from '@jornada/core/internal';
+import { formatDate, isPlayed, LIMITS, planGames, roundDates, roundSlots, teamsOf } from '@jornada/core/internal';
 
 export interface Published {
   /** As it was published. */
@@ -34,7 +34,8 @@ function withAbsentees(league: League, before: League, needed: Set<string>): Lea
   const divisions = league.divisions.map((division) => ({ ...division, teams: [...division.teams] }));
   for (const [i, old] of before.divisions.entries()) {
     const home = divisions.find(({ name }) => name === old.name) ?? divisions[i] ?? divisions[0];
-    for (const { name } of old.teams) if (needed.has(name) && !present.has(name)) home.teams.push({ name, withdrawn: true });
+    for (const { name } of old.teams)
+      if (needed.has(name) && !present.has(name)) home.teams.push({ name, withdrawn: true });
   }
   return { ...league, divisions };
 }
@@ -91,15 +92,24 @@ export function historyOf(season: Season, changed: League, fromRound: number): H
       if (lost) throw lostDate(fixture);
       return { fixture, round, state: 'fixed', over };
     }
-    const isOpen = !changed.venues || slots[round - 1]?.some((slot) => slot.date === date && slot.time === time && slot.venue === venue);
+    const isOpen =
+      !changed.venues ||
+      slots[round - 1]?.some((slot) => slot.date === date && slot.time === time && slot.venue === venue);
     const dated = !changed.calendar || (date !== undefined && dates[round - 1]?.includes(date));
     const stays = !off && isOpen && dated && (grounds.get(home) ?? venue) === venue;
     return { fixture, round, state: stays ? 'free' : 'displaced', over };
   });
 
   const fixed = published.flatMap(({ fixture, state }) => (state === 'fixed' ? fixture : []));
-  const league = withFixedGames(withAbsentees(changed, season.league, new Set(fixed.flatMap(({ home, away }) => [home, away]))), fixed);
+  const league = withFixedGames(
+    withAbsentees(changed, season.league, new Set(fixed.flatMap(({ home, away }) => [home, away]))),
+    fixed,
+  );
   const lastPast = byDate ? oldDates[Math.min(fromRound - 1, season.rounds) - 1]?.at(-1) : undefined;
-  const past = lastPast ? dates.findLastIndex((own) => own.length > 0 && own[0] <= lastPast) + 1 - ((perDay - ((fromRound - 1) % perDay)) % perDay) : fromRound - 1;
+  const past = lastPast
+    ? dates.findLastIndex((own) => own.length > 0 && own[0] <= lastPast) +
+      1 -
+      ((perDay - ((fromRound - 1) % perDay)) % perDay)
+    : fromRound - 1;
   return { league, published, past: Math.max(0, past) };
 }

@@ -71,7 +71,18 @@ export function* anneal(walk: Walk, stage: Stage, budget: Budget): Generator<voi
   for (let spent = 0; spent < 1 && compareScores(record.totals, PERFECT, tiers) > 0; spent = budget.spent()) {
     runBatch(walk, stage.hot * (stage.cold / stage.hot) ** spent, tiers);
     budget.meter.moves += BATCH;
-    if (T.log && spent > logged) { logged += 0.05; console.log(stage.tier, spent.toFixed(2), (stage.hot * (stage.cold / stage.hot) ** spent).toFixed(2), [...score.totals].join(' '), '|', [...record.totals].join(' '), budget.meter.moves); }
+    if (T.log && spent > logged) {
+      logged += 0.05;
+      console.log(
+        stage.tier,
+        spent.toFixed(2),
+        (stage.hot * (stage.cold / stage.hot) ** spent).toFixed(2),
+        [...score.totals].join(' '),
+        '|',
+        [...record.totals].join(' '),
+        budget.meter.moves,
+      );
+    }
     mover.blamed = score.press(stage.pressure);
     // A tier above the stage's own grows heavier while the walk has let it slip, so that it is soon made good.
     for (let tier = Tier.musts + 1; tier < stage.tier; tier++) {

@@ -22,7 +22,10 @@ export class Budget {
   /** From 0 to 1. */
   spent(): number {
     if (this.moves <= 0 || this.time <= 0) return 1;
-    return Math.min(1, Math.max((this.meter.moves - this.firstMove) / this.moves, (this.meter.now() - this.start) / this.time));
+    return Math.min(
+      1,
+      Math.max((this.meter.moves - this.firstMove) / this.moves, (this.meter.now() - this.start) / this.time),
+    );
   }
 
   /** A share of what is left, and at most `most` moves. */

@@ -7,7 +7,9 @@ import { BYE, type Grid } from './grid.ts';
 export function atomIds({ teams, rounds }: Grid, atoms: Atoms): number[] {
   const cells = teams * rounds;
   if (atoms.atom === 'game') {
-    return atoms.games.flatMap(([home, away]) => atoms.rounds.map((k) => 4 * cells + (home * rounds + k) * teams + away));
+    return atoms.games.flatMap(([home, away]) =>
+      atoms.rounds.map((k) => 4 * cells + (home * rounds + k) * teams + away),
+    );
   }
   const offset = Number(atoms.atom.startsWith('home')) + (atoms.atom.endsWith('break') ? 2 * cells : 0);
   return atoms.teams.flatMap((team) => atoms.rounds.map((k) => offset + 2 * (team * rounds + k)));
@@ -137,7 +139,9 @@ export class Diff {
     const { cells, teams } = this.grid;
     const cell = cellOf(this.grid, atom);
     if (atom >= 4 * cells.length) return cells[cell] === 2 * ((atom - 4 * cells.length) % teams) + 1;
-    return atom >= 2 * cells.length ? this.breakAt[cell] === (atom & 1) : cells[cell] !== BYE && ((cells[cell] ^ atom) & 1) === 0;
+    return atom >= 2 * cells.length
+      ? this.breakAt[cell] === (atom & 1)
+      : cells[cell] !== BYE && ((cells[cell] ^ atom) & 1) === 0;
   }
 
   undo(): void {

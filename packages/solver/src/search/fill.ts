@@ -89,9 +89,15 @@ export class Filler {
 
   private place(a: number, b: number, suits: Suits): void {
     const { grid, random } = this;
-    const open = shuffle(this.rounds.filter((k) => suits(a, b, k) && !this.isPinned(a, k) && !this.isPinned(b, k)), random);
+    const open = shuffle(
+      this.rounds.filter((k) => suits(a, b, k) && !this.isPinned(a, k) && !this.isPinned(b, k)),
+      random,
+    );
     const freeForA = open.filter((k) => grid.at(a, k) === BYE);
-    const idleForB = shuffle(this.rounds.filter((k) => grid.at(b, k) === BYE), random).slice(0, 4);
+    const idleForB = shuffle(
+      this.rounds.filter((k) => grid.at(b, k) === BYE),
+      random,
+    ).slice(0, 4);
     const round =
       freeForA.find((k) => grid.at(b, k) === BYE) ??
       freeForA.slice(0, 4).find((k) => idleForB.some((idle) => this.makeRoom(a, b, k, idle, suits))) ??
@@ -104,7 +110,11 @@ export class Filler {
     // A team that now has a game too many gives up one of its top-up games.
     for (const team of [a, b].filter((each) => this.missing[each] < 0)) {
       const loose = this.rounds.filter(
-        (k) => k !== round && !this.isPinned(team, k) && grid.at(team, k) !== BYE && this.owed(team, grid.at(team, k) >> 1) < 0,
+        (k) =>
+          k !== round &&
+          !this.isPinned(team, k) &&
+          grid.at(team, k) !== BYE &&
+          this.owed(team, grid.at(team, k) >> 1) < 0,
       );
       this.evict(team, this.pick(loose) ?? round);
     }
@@ -113,7 +123,8 @@ export class Filler {
   private owedGames(): [number, number][] {
     const games: [number, number][] = [];
     for (const a of this.teams) {
-      for (let b = 0; b < a; b++) for (let left = this.owed(a, b); left > 0; left--) games.push(this.random() < 0.5 ? [a, b] : [b, a]);
+      for (let b = 0; b < a; b++)
+        for (let left = this.owed(a, b); left > 0; left--) games.push(this.random() < 0.5 ? [a, b] : [b, a]);
     }
     return shuffle(games, this.random);
   }

@@ -109,7 +109,9 @@ export class Score {
     for (const [name, tier] of Object.entries(Tier)) {
       if (!this.active.some((measure) => measure.tier === tier)) continue;
       if (Math.abs(fresh.totals[tier] - this.totals[tier]) <= NOISE) continue;
-      throw new Error(`The running total of ${name} is ${this.totals[tier]}, but a recount gives ${fresh.totals[tier]}.`);
+      throw new Error(
+        `The running total of ${name} is ${this.totals[tier]}, but a recount gives ${fresh.totals[tier]}.`,
+      );
     }
   }
 }

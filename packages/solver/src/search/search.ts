@@ -80,7 +80,12 @@ export class Search {
       if ((code & 1) === side) breaks++;
       side = code & 1;
     });
-    return { breaks, spent: this.budget.spent(), moves: this.budget.meter.moves, totals: totals[0] < Infinity ? [...totals] : undefined };
+    return {
+      breaks,
+      spent: this.budget.spent(),
+      moves: this.budget.meter.moves,
+      totals: totals[0] < Infinity ? [...totals] : undefined,
+    };
   }
 
   /** Ends the search. Undefined if the games never fitted into the rounds. */
@@ -107,7 +112,11 @@ export class Search {
       this.best.offer(score);
     }
     for (let run = 0, failures = 0; failures < 3 && (run === 0 || this.budget.spent() < 1); run++) {
-      const given = keepStart ? start : (T.startKind < 0 ? (run + lane) % 2 === 0 && (problem.fairness || !problem.demands.length) : T.startKind) ? formula : undefined;
+      const given = keepStart
+        ? start
+        : (T.startKind < 0 ? (run + lane) % 2 === 0 && (problem.fairness || !problem.demands.length) : T.startKind)
+          ? formula
+          : undefined;
       if (!((given && loadStart(mover.board, given)) || (yield* buildStart(mover.board)))) {
         if (start && loadStart(mover.board, start)) failures = 0;
         else {
@@ -119,7 +128,10 @@ export class Search {
       record.totals.fill(Infinity);
       record.offer(score);
       const share = given && !keepStart && run === 0 && this.task.milliseconds === Infinity ? 0.4 : 1;
-      yield* this.improve(this.budget.part(share, Math.max(100_000, T.run * size * size)), given === formula && given !== undefined);
+      yield* this.improve(
+        this.budget.part(share, Math.max(100_000, T.run * size * size)),
+        given === formula && given !== undefined,
+      );
       this.best.offer(score);
       if (this.isUnbeatable()) return;
     }
@@ -129,7 +141,9 @@ export class Search {
   private *improve(budget: Budget, gently: boolean): Generator<void> {
     const { score, record } = this.walk;
     const order = score.measures.find((measure) => measure instanceof Order);
-    const stages = stagesOf(this.task.problem).filter(({ tier }) => score.has(tier) && !(this.task.mustsOnly && tier > Tier.musts));
+    const stages = stagesOf(this.task.problem).filter(
+      ({ tier }) => score.has(tier) && !(this.task.mustsOnly && tier > Tier.musts),
+    );
     for (const [i, stage] of stages.entries()) {
       const broken = record.totals[Tier.musts] > 0;
       if (stage.tier === Tier.musts && gently && !this.task.mustsOnly && stages.at(-1)?.tier === Tier.breaks) continue;

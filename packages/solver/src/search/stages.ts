@@ -13,14 +13,38 @@ export function stagesOf({ demands, fairness }: Problem): Stage[] {
   const heavy = (scale: number): number[] => [scale, scale, weights.length ? scale / lightest : 1];
   const pressure = { growth: T.grow, fade: T.fade };
   const hasBreaks = demands.some(({ terms }) =>
-    terms.some((term) => term.kind === 'run' || (term.kind === 'counter' && term.atoms.some(({ atom }) => atom.endsWith('break')))),
+    terms.some(
+      (term) =>
+        term.kind === 'run' || (term.kind === 'counter' && term.atoms.some(({ atom }) => atom.endsWith('break'))),
+    ),
   );
   const tidy = (share: number): number => (hasBreaks || fairness ? share : 0);
   return [
-    { tier: Tier.musts, scales: [1], hot: T.mustT, cold: T.mustT, pressure: { growth: T.mustGrow, fade: T.mustFade }, tidiness: tidy(T.tidyMust) },
+    {
+      tier: Tier.musts,
+      scales: [1],
+      hot: T.mustT,
+      cold: T.mustT,
+      pressure: { growth: T.mustGrow, fade: T.mustFade },
+      tidiness: tidy(T.tidyMust),
+    },
     { tier: Tier.changes, scales: [1.5, 1], hot: 0.5, cold: 0.15, pressure, tidiness: 0 },
-    { tier: Tier.wishes, scales: [T.wishMust, 4, 1 / (T.unit ?? typical)], hot: T.wishHot, cold: T.wishCold, pressure, tidiness: tidy(T.tidyWish) },
+    {
+      tier: Tier.wishes,
+      scales: [T.wishMust, 4, 1 / (T.unit ?? typical)],
+      hot: T.wishHot,
+      cold: T.wishCold,
+      pressure,
+      tidiness: tidy(T.tidyWish),
+    },
     { tier: Tier.order, scales: [...heavy(8), 1], hot: 3, cold: 0.3, pressure, tidiness: 0.2 },
-    { tier: Tier.breaks, scales: [...heavy(T.fairMust), 2, T.flaw, 1], hot: T.fairHot, cold: T.fairCold, pressure, tidiness: T.tidy },
+    {
+      tier: Tier.breaks,
+      scales: [...heavy(T.fairMust), 2, T.flaw, 1],
+      hot: T.fairHot,
+      cold: T.fairCold,
+      pressure,
+      tidiness: T.tidy,
+    },
   ];
 }

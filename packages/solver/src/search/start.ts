@@ -1,13 +1,16 @@
 import { range, sum } from '@jornada/core/internal';
-import type { Game, Problem } from '../problem.ts';
 import { allowedGames, type Suits } from '../allowed-games.ts';
+import type { Game, Problem } from '../problem.ts';
 import { Filler } from './fill.ts';
 import { BYE, type Grid } from './grid.ts';
 import type { Board } from './moves/board.ts';
 import { evenHosting } from './moves/hosts.ts';
 
 /** For each team, the round from which its late games are played when the order is at its best. */
-function firstLateRounds({ teams, rounds, divisionOf, fewest, order }: Problem, isLate: (a: number, b: number) => boolean): number[] {
+function firstLateRounds(
+  { teams, rounds, divisionOf, fewest, order }: Problem,
+  isLate: (a: number, b: number) => boolean,
+): number[] {
   if (!order?.intraIsLate) return new Array(teams).fill(order ? order.tails.lastIndexOf(order.tails[0]) : 0);
   const late = range(teams).map((a) => sum(range(teams).map((b) => (isLate(a, b) ? fewest[a * teams + b] : 0))));
   return divisionOf.map((division) => {
@@ -39,7 +42,8 @@ function evenAllHosting(board: Board): boolean {
 
 function pin(grid: Grid, { pinned, past }: Problem): void {
   for (let team = 0; team < grid.teams; team++) grid.pinned.fill(1, team * grid.rounds, team * grid.rounds + past);
-  for (const [home, away, round] of pinned) grid.pinned[home * grid.rounds + round] = grid.pinned[away * grid.rounds + round] = 1;
+  for (const [home, away, round] of pinned)
+    grid.pinned[home * grid.rounds + round] = grid.pinned[away * grid.rounds + round] = 1;
 }
 
 /** Starts from a whole season. Returns false if its hosting cannot be evened out. */
@@ -49,7 +53,9 @@ export function loadStart(board: Board, games: Game[]): boolean {
   pin(grid, problem);
   const half = Math.ceil(grid.rounds / 2);
   const returned = ([home, away, round]: Game): boolean => grid.at(away, (round + half) % (2 * half)) === 2 * home + 1;
-  const passes = new Set(games.map(([a, b, k]) => `${Math.min(a, b)} ${Math.max(a, b)} ${Math.floor(k / (problem.passLength ?? 1))}`));
+  const passes = new Set(
+    games.map(([a, b, k]) => `${Math.min(a, b)} ${Math.max(a, b)} ${Math.floor(k / (problem.passLength ?? 1))}`),
+  );
   setStructure(board, canMirror(problem) && games.every(returned), passes.size === games.length);
   return evenAllHosting(board);
 }
@@ -71,7 +77,13 @@ export function* buildStart(board: Board): Generator<void, boolean> {
     const parts = (grid.span / board.block) * (grid.mirror ? 2 : 1);
     let filled = grid.span > 0;
     for (let first = 0; first < grid.span && filled; first += board.block) {
-      const filler = new Filler(problem, grid, random, range(board.block).map((k) => first + k), parts);
+      const filler = new Filler(
+        problem,
+        grid,
+        random,
+        range(board.block).map((k) => first + k),
+        parts,
+      );
       for (const { game } of published) if (allowed(...game)) filler.offer(game);
       const ordered = order && parts === 1 && published.length + pinned.length === 0;
       filled = false;

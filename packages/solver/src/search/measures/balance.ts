@@ -33,7 +33,8 @@ export class Balance implements Measure {
     const marks = this.term.rounds;
     let differs = false;
     for (let i = 0, round = 0, games = 0; i < marks.length; i++) {
-      for (; round <= marks[i]; round++) if (cells[team * rounds + round] !== BYE) games += cells[team * rounds + round] & 1;
+      for (; round <= marks[i]; round++)
+        if (cells[team * rounds + round] !== BYE) games += cells[team * rounds + round] & 1;
       this.next[team * marks.length + i] = games;
       differs ||= this.hosted[team * marks.length + i] !== games;
     }

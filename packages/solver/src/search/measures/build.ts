@@ -36,7 +36,9 @@ function measuresOf(tier: number, demands: Demand[], diff: Diff, problem: Proble
   }
   return {
     prices: prices.size ? [new Prices(tier, diff, prices)] : [],
-    counters: [upper, lower].flatMap((bounds) => (bounds.length ? new Counters(tier, diff, bounds, bounds === upper) : [])),
+    counters: [upper, lower].flatMap((bounds) =>
+      bounds.length ? new Counters(tier, diff, bounds, bounds === upper) : [],
+    ),
     rows: rows.length ? [new Rows(tier, diff, rows)] : [],
     balances,
   };
@@ -56,8 +58,18 @@ function changes({ published }: Problem, diff: Diff): Measure[] {
 export function buildMeasures(problem: Problem, diff: Diff): Measure[] {
   const { grid } = diff;
   const { demands, order, fairness, games, rounds } = problem;
-  const musts = measuresOf(Tier.musts, demands.filter((demand) => !demand.weight), diff, problem);
-  const wishes = measuresOf(Tier.wishes, demands.filter((demand) => demand.weight), diff, problem);
+  const musts = measuresOf(
+    Tier.musts,
+    demands.filter((demand) => !demand.weight),
+    diff,
+    problem,
+  );
+  const wishes = measuresOf(
+    Tier.wishes,
+    demands.filter((demand) => demand.weight),
+    diff,
+    problem,
+  );
   const flaws = { teams: range(grid.teams), cost: flawCost(grid, problem), price: 1 };
   return [
     ...(fairness ? [new Breaks(diff)] : []),

@@ -25,10 +25,15 @@ function kindsOf({ teams, fewest, most, games, withdrawn }: Problem): Int32Array
     withdrawn[a] === withdrawn[b] &&
     games.every(
       (_, c) =>
-        c === a || c === b || (fewest[a * teams + c] === fewest[b * teams + c] && most[a * teams + c] === most[b * teams + c]),
+        c === a ||
+        c === b ||
+        (fewest[a * teams + c] === fewest[b * teams + c] && most[a * teams + c] === most[b * teams + c]),
     );
   const firsts: number[] = [];
-  return Int32Array.from(range(teams), (team) => firsts.find((first) => alike(first, team)) ?? firsts[firsts.push(team) - 1]);
+  return Int32Array.from(
+    range(teams),
+    (team) => firsts.find((first) => alike(first, team)) ?? firsts[firsts.push(team) - 1],
+  );
 }
 
 /** Proposes random moves. */
