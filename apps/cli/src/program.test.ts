@@ -22,7 +22,7 @@ test.each([
   ['schedule -n 8 -r 0 -s 0', /game/],
   ['schedule -n 1002', /1,?000/],
   ['schedule -n 4 -r 3000', /2,?000/],
-  ['schedule -n 1000 -r 2 -s 2 --rounds 2000', /1,?000,?000/],
+  ['schedule -n 1000 -r 2 -s 3', /1,?000,?000/],
   ['schedule -n 8 --rounds 2001', /2,?000/],
   ['schedule -n 8 --time-limit 0', /seconds/],
   ['schedule -n 8 --engine cplex', /auto, glpk/],

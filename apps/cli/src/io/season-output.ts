@@ -55,7 +55,7 @@ export async function deliverSeason(
 ): Promise<void> {
   const solved = season.status === 'optimal' || season.status === 'feasible';
   if (file !== undefined || (!solved && format.name !== 'text')) tell(...outcomeLines(season));
-  if (season.status === 'impossible' && format.name !== 'text' && format.name !== 'json') return;
+  if (!solved && season.fixtures.length === 0 && format.name !== 'text' && format.name !== 'json') return;
   await deliver(await writeSeason(season, format.name, { team }), file);
 }
 
