@@ -40,7 +40,7 @@ describe.runIf(needs('tmux', findProgram('tmux')))('in a terminal', () => {
     tmux('resize-window', '-x', '50', '-y', '14');
     await shows(/^ Jornada[\s\S]*\n─{50}\n.*\? keys\n\n$/);
     type('C-c');
-    await shows(/before\nexit 130\nrestored/);
+    await shows(/before\nexit 0\nrestored/);
     expect(tmux('display', '-p', '#{alternate_on} #{cursor_flag}')).toBe('0 1\n');
   });
 

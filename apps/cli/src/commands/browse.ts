@@ -36,7 +36,7 @@ export async function run(path: string | undefined, flags: LeagueFlags & EffortF
 
   const { browser } = await import('../screens/browser/browser.ts');
   const saved = contents.source === 'season-file' && path !== STANDARD_STREAM && path && statOf(path)?.isFile();
-  const { parting = [], interrupted } = await show(browser(season, saved ? path : undefined), keyboard);
+  const { parting = [], rescued } = await show(browser(season, saved ? path : undefined), keyboard);
   tell(...parting);
-  return interrupted ? EXIT.interrupted : code;
+  return rescued ? EXIT.interrupted : code;
 }

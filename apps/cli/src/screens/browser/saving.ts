@@ -78,19 +78,14 @@ export function quit(state: Browsing): Browsing {
 /** Leaves at once. Unsaved results go to a new file: beside the season if it can be written, else a temporary one. */
 export async function interrupt(state: Browsing): Promise<Browsing> {
   const { season, file, parting = [] } = state;
-  const leave = (...words: string[]): Browsing => ({
-    ...state,
-    closed: true,
-    interrupted: true,
-    parting: [...parting, ...words],
-  });
-  if (!hasUnsavedResults(state)) return leave();
+  if (!hasUnsavedResults(state)) return { ...state, closed: true };
   const contents = await writeSeason(season, 'json');
   for (const folder of [dirname(file?.name ?? '.'), tmpdir()]) {
     const name = freshName(season.league.name, '.unsaved.json', folder);
     try {
       await writeWhole(name, contents);
-      return leave(`Some results were not saved, so the season is kept with them in ${name}.`);
+      const rescue = `Some results were not saved, so the season is kept with them in ${name}.`;
+      return { ...state, closed: true, rescued: true, parting: [...parting, rescue] };
     } catch {
       // The next folder may do.
     }

@@ -43,7 +43,8 @@ export interface Browsing extends Closable {
   notice?: { text: string; bad?: boolean };
   /** Said once the terminal is back as it was. */
   parting?: string[];
-  interrupted?: boolean;
+  /** It was cut short, and its unsaved results went to a file of their own. */
+  rescued?: boolean;
 }
 
 export function hasUnsavedResults({ season, saved }: Browsing): boolean {

@@ -19,12 +19,17 @@ const gamesByRound = digest.perSeason((season) =>
   }),
 );
 
+/** One character in a cell of one, two or three columns. */
+function centred(character: string, size: number): string {
+  return `${size > 1 ? ' ' : ''}${character}${size > 2 ? ' ' : ''}`;
+}
+
 function cellOf(season: Season, team: string, round: number, size: number, chosen: boolean): string {
   const fixture = gamesByRound(season)[round - 1].get(team);
   const within = fixture !== undefined && isDivisionGame(season, fixture);
   const side = fixture ? (fixture.home === team ? 'h' : 'a') : '·';
   const letter = within ? side.toUpperCase() : side;
-  const text = size < 3 ? letter.padStart(size) : chosen ? `[${letter}]` : ` ${letter} `;
+  const text = chosen && size === 3 ? `[${letter}]` : centred(letter, size);
   if (chosen) return style.bold.inverse(text);
   if (season.league.divisions.length < 2) return side === 'h' ? style.cyan(text) : text;
   return within ? style.black.bgGreen(text) : fixture ? text : style.yellow(text);
@@ -75,7 +80,7 @@ function page({ season, round, team: place }: Browsing, width: number): Page {
   const share = (k: number): string => {
     const { fixtures } = rounds[k - 1];
     const within = fixtures.filter((fixture) => isDivisionGame(season, fixture)).length;
-    return style.green(BARS[Math.ceil((within / (fixtures.length || 1)) * 8)].repeat(size));
+    return centred(style.green(BARS[Math.ceil((within / (fixtures.length || 1)) * 8)]), size);
   };
   const sides = divided ? 'H A home, away in the division   h a across divisions' : 'H home   A away';
   return {
@@ -83,12 +88,13 @@ function page({ season, round, team: place }: Browsing, width: number): Page {
     aside: describeCell(season, teams[place], round),
     header: [
       ' '.repeat(margin) + style.dim(ruler(shown, size)),
-      across('', (k) => (k === round ? style.cyan('▼'.padStart(Math.min(size, 2)).padEnd(size)) : ' '.repeat(size))),
+      across('', (k) => centred(k === round ? style.cyan('▼') : ' ', size)),
     ],
     rows: divisions.flatMap(({ name, teams: members }) => [
       ...(divided ? [{ text: style.bold(printable(name)) }] : []),
       ...members.map((team) => teamRow(team.name)),
     ]),
+    filler: (height) => (height > 0 ? [''] : []),
     footer: [...(divided ? [across(style.dim('In division'), share)] : []), style.dim(`${sides}   · bye`)],
   };
 }
