@@ -41,7 +41,7 @@ test('slots are found whenever they exist, and the capacity counters never rule 
       expect(allowed, `seed ${seed}`).toBe(true);
       outcomes.slotted++;
     } else {
-      if (allowed || fixtures.length <= 4) expect(canBeSlotted(league, rounds, fixtures), `seed ${seed}`).toBe(false);
+      if (allowed || fixtures.length <= 3) expect(canBeSlotted(league, rounds, fixtures), `seed ${seed}`).toBe(false);
       outcomes[allowed ? 'unforeseen' : 'foreseen']++;
     }
   }

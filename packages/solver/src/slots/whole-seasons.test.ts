@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { checkSeason, parseLeague } from '@jornada/core';
+import { describe, expect, test } from 'vitest';
+import { hasShared, shared } from '../../../../test/needs.ts';
+import { solve } from '../solve.ts';
+import { fields, teamNames } from '../testing/slot-cases.ts';
+
+const start = '2027-04-03';
+
+async function solved(value) {
+  const season = await solve(parseLeague(value), { seed: 1 });
+  return { season, ...checkSeason(season) };
+}
+
+describe.runIf(hasShared())('leagues that organizers asked for', () => {
+  const read = (name) => JSON.parse(readFileSync(shared(`cases/${name}.json`), 'utf8'));
+
+  test('seven teams share three start times exactly', async () => {
+    const { season, valid, report } = await solved(read('seven-teams-three-slots'));
+    const { rounds, streak, timeSpread } = read('expected')['seven-teams-three-slots'];
+    expect([valid, season.rounds, report.timeSpread]).toEqual([true, rounds, timeSpread]);
+    expect(report.longestStreak).toBeLessThanOrEqual(streak);
+  });
+
+  test('a closed rink adds a round after the winter break', async () => {
+    const { season, valid, report } = await solved(read('winter-break'));
+    const { rounds, streak, lastDate } = read('expected')['winter-break'];
+    expect([valid, season.rounds, season.fixtures.at(-1).date]).toEqual([true, rounds, lastDate]);
+    expect(report.longestStreak).toBeLessThanOrEqual(streak);
+  });
+});
+
+test('six teams play two games on each of eleven Saturdays, and share the waits', async () => {
+  const { season, valid, report } = await solved({
+    teams: teamNames(6),
+    games: { perTeam: 22 },
+    calendar: { start, gamesPerDay: 2, duration: 90 },
+    venues: fields(2, ['09:00', '10:30', '12:00']),
+  });
+  expect([valid, season.rounds, season.fixtures.at(-1).date]).toEqual([true, 22, '2027-06-12']);
+  expect(report.teams.map(({ waits }) => waits).sort()).toEqual([3, 3, 4, 4, 4, 4]);
+});
+
+test('the rounds make room for shared grounds, a shared coach and a late team', async () => {
+  const { season, violations } = await solved({
+    teams: teamNames(8).map((name, i) => ({ name, ...(i < 2 && { venue: 'Mill' }) })),
+    games: { intra: 2 },
+    calendar: { start },
+    venues: [...fields(2, ['09:00', '10:30']), { name: 'Mill', times: ['09:00'], closed: ['2027-04-17'] }],
+    rules: [
+      { rule: 'not-same-time', teams: ['Team 3', 'Team 4'] },
+      { rule: 'time-window', teams: ['Team 8'], notAfter: '09:00' },
+    ],
+  });
+  expect(violations).toEqual([]);
+  expect(season.rounds).toBe(15);
+});
+
+test('too few slots on the dates listed is impossible, by arithmetic', async () => {
+  const calendar = { dates: ['2027-04-03', '2027-04-10', '2027-04-17', '2027-04-24', '2027-05-01'] };
+  const season = await solve(parseLeague({ teams: teamNames(6), calendar, venues: fields(1, ['09:00', '10:30']) }));
+  expect(season.status).toBe('impossible');
+  expect(season.reason).toMatch(/15 games/);
+});
