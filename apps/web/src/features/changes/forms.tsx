@@ -11,8 +11,8 @@ import { addTeam, callOff, closeVenue, postpone, request, withdraw } from './hap
 
 export function CallOffForm(props: FormProps): ReactNode {
   const [date, setDate] = useState('');
-  const toPlay = props.season.fixtures.filter((game) => game.date && !isPlayed(game) && !game.status);
-  const dates = [...groupBy(toPlay, (game) => game.date ?? '')].map(
+  const toPlay = props.season.fixtures.filter((game) => !isPlayed(game) && !game.status);
+  const dates = [...groupBy(toPlay, ({ date: day }) => (day ? [day] : []))].map(
     ([day, games]): Option => [day, `${formatDate(day)} · ${plural(games.length, 'game')}`],
   );
   return (

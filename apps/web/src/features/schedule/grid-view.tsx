@@ -42,7 +42,7 @@ function TeamRow({ team }: { team: string }): ReactNode {
   const { season } = useBoard();
   const byRound = groupBy(
     gamesOf(season, team).flatMap(({ fixture }) => fixture ?? []),
-    ({ round }) => round,
+    ({ round }) => [round],
   );
   return (
     <tr>
