@@ -83,3 +83,8 @@ test('an unsolved season is marked as a draft and lists what it breaks', async (
   const text = await writeSeason({ ...threeTeams, league, status: 'unsolved' }, 'text');
   expect(text).toMatch(/Draft.*What this attempt breaks:\n {2}- [^\n]*Elm/s);
 });
+
+test('a search that made no attempt gives only its reason', async () => {
+  const season = { ...threeTeams, status: 'unsolved', reason: 'Time ran out.', fixtures: [] };
+  expect(await writeSeason(season, 'text')).toBe('Riverside\n\nStatus: unsolved\nTime ran out.\n');
+});

@@ -8,6 +8,11 @@ import { scheduleTables, standingsSoFar, standingsTables, subtitle } from './tab
 
 const MOST_VIOLATIONS = 20;
 
+/** The league is impossible, or the search ended before its first attempt. */
+function hasNoGames({ fixtures }: Season): boolean {
+  return fixtures.length === 0;
+}
+
 function list(title: string, items: string[] = []): string[] {
   return items.length > 0 ? ['', `${title}:`, ...items.map((item) => `  - ${item}`)] : [];
 }
@@ -22,10 +27,10 @@ function summary(season: Season): string {
   const clashing = conflict?.map((index) => describeRule(league.rules[index]));
   return [
     `Status: ${status}`,
-    ...(status === 'impossible' ? [] : [`Rounds: ${rounds}`, `Objective: ${objective}`]),
+    ...(hasNoGames(season) ? [] : [`Rounds: ${rounds}`, `Objective: ${objective}`]),
     ...(reason ? [reason] : []),
     ...list('The rules at fault', clashing),
-    ...list('What this attempt breaks', status === 'unsolved' ? brokenMusts(season) : []),
+    ...list('What this attempt breaks', status === 'unsolved' && !hasNoGames(season) ? brokenMusts(season) : []),
     ...list('What to try', suggestions),
   ]
     .map(printable)
@@ -39,7 +44,7 @@ function page(blocks: string[]): string {
 /** The summary comes last, where a terminal leaves it in view. */
 export function writeText(season: Season, { team }: WriteOptions): string {
   const name = printable(season.league.name);
-  if (season.status === 'impossible') return page([name, summary(season)]);
+  if (hasNoGames(season)) return page([name, summary(season)]);
   return page([
     `${name}\n${printable(subtitle(season, team))}`,
     ...alignTables(scheduleTables(season, team), team !== undefined),
