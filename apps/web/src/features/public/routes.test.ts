@@ -47,7 +47,7 @@ describe('pages', () => {
     expect(texts(await pageOf(get(league)), '#teams h2')).toEqual(['Teams']);
     await save(site, league, scored(season, 2));
     const top = texts(await pageOf(get(league)), '.standings tbody tr:first-child > *');
-    expect(top).toEqual(['1', first.home, '1', '1', '0', '0', '+2', '3']);
+    expect(top).toEqual(['1', first.home, '1', '1', '0', '0', '2', '0', '+2', '3']);
     expect(texts(await pageOf(get(league, `/team?name=${first.home}`)), '.badge')).toEqual(['Won 2–0']);
     expect(texts(await pageOf(get(league, `/team?name=${first.away.toUpperCase()}`)), '.badge')).toEqual(['Lost 0–2']);
   });

@@ -1,17 +1,9 @@
 import { type Division, type Standing, standings } from '@jornada/core';
 import { isPlayed } from '@jornada/core/internal';
 import type { ReactNode } from 'react';
+import { StandingCells, StandingHeads } from '../scores/standing-cells.tsx';
 import { Section } from './frame.tsx';
 import { linkTo, type View } from './view.ts';
-
-const COLUMNS: [short: string, name: string, value: (row: Standing) => string | number][] = [
-  ['P', 'Played', (row) => row.played],
-  ['W', 'Won', (row) => row.won],
-  ['D', 'Drawn', (row) => row.drawn],
-  ['L', 'Lost', (row) => row.lost],
-  ['+/−', 'Difference', ({ difference }) => (difference > 0 ? `+${difference}` : String(difference).replace('-', '−'))],
-  ['Pts', 'Points', (row) => row.points],
-];
 
 interface DivisionProps {
   id: string;
@@ -39,11 +31,7 @@ function Table({ rows, ...props }: DivisionProps & { rows: Standing[] }): ReactN
             <abbr title="Rank">#</abbr>
           </th>
           <th scope="col">Team</th>
-          {COLUMNS.map(([short, name]) => (
-            <th key={name} scope="col" className="number">
-              <abbr title={name}>{short}</abbr>
-            </th>
-          ))}
+          <StandingHeads />
         </tr>
       </thead>
       <tbody>
@@ -53,11 +41,7 @@ function Table({ rows, ...props }: DivisionProps & { rows: Standing[] }): ReactN
             <th scope="row">
               <TeamLink {...props} name={row.team} />
             </th>
-            {COLUMNS.map(([, name, value]) => (
-              <td key={name} className="number">
-                {value(row)}
-              </td>
-            ))}
+            <StandingCells row={row} />
           </tr>
         ))}
       </tbody>
