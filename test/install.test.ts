@@ -69,8 +69,9 @@ describe.runIf(wanted)('from git', () => {
 
   test.concurrent('pnpm installs core alone', { timeout: 400_000 }, async () => {
     const folder = project('core-from-git');
-    const add = ['add', '--allow-build=@jornada/core', `${address}#path:packages/core`];
-    await run(folder, 'npx', '--yes', packageManager, ...add);
+    const commit = (await run(repository, 'git', 'rev-parse', 'HEAD')).trim();
+    const core = `${address}#${commit}&path:packages/core`;
+    await run(folder, 'npx', '--yes', packageManager, 'add', `--allow-build=@jornada/core@${core}`, core);
     expect(await node(folder, USE_CORE)).toBe(CORE_SAYS);
   });
 });

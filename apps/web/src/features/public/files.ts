@@ -27,7 +27,7 @@ export function filesOf(season: Season, team?: string): typeof OFFERED {
   return OFFERED.filter(({ needsDates, perTeam }) => (!needsDates || hasDates(season)) && (!team || perTeam));
 }
 
-export async function renderFile({ season, savedAt }: View, file: string, team?: string): Promise<Rendering> {
+export async function renderFile({ id, season, savedAt }: View, file: string, team?: string): Promise<Rendering> {
   const format = filesOf(season, team).find((offered) => offered.file === file);
   if (!format) {
     const lack = file === FEED ? 'has no dates yet, so it has no calendar' : 'has no such page or file';
@@ -35,8 +35,10 @@ export async function renderFile({ season, savedAt }: View, file: string, team?:
   }
   const title = [season.league.name, team].filter(Boolean).join(' - ');
   const name = `${title.replace(/[\p{C}/\\:*?"<>|]/gu, '_')}.${format.extension}`;
+  // Two leagues published from one season must not share calendar events.
+  const own = file === FEED ? { ...season, id } : season;
   return {
-    content: await writeSeason(season, format.name, { team, updated: new Date(savedAt) }),
+    content: await writeSeason(own, format.name, { team, updated: new Date(savedAt) }),
     headers: {
       'Content-Type': format.mediaType,
       'Content-Disposition': contentDisposition(name, { fallback: name.replace(/[^ -~]/gu, '_') }),

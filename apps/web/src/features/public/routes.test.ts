@@ -141,6 +141,11 @@ describe('feeds', () => {
     expect(await again()).toBe(200);
   });
 
+  test('two leagues published from one season share no event', async () => {
+    const [first, second] = [await eventsOf(await publish(site)), await eventsOf(await publish(site))];
+    expect(new Set([...first, ...second].map(({ UID }) => UID)).size).toBe(2 * first.length);
+  });
+
   test('an event keeps its UID, and its SEQUENCE rises with each change, a restore included', async () => {
     const postponed = setResult(season, first.id, { status: 'postponed' });
     let league = await publish(site);
