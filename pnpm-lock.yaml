@@ -166,6 +166,15 @@ importers:
       '@jornada/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@jornada/solver':
+        specifier: workspace:*
+        version: link:../packages/solver
+      roundrobin:
+        specifier: ^2.0.0
+        version: 2.0.0
+      tournament-pairings:
+        specifier: ^2.0.1
+        version: 2.0.1
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -1116,6 +1125,9 @@ packages:
     resolution: {integrity: sha512-oSgrKh9KaGyxAsJSThQksmgAExC1H+pns6jiR63KYshmOIO96L5mt77RwcjsVT9SyRH/AyjLOVqORK49HQ+XAg==}
     engines: {node: '>=20.19.0'}
 
+  edmonds-blossom-fixed@1.0.1:
+    resolution: {integrity: sha512-wtpraSt4yJeUpNU8RGC4q2JBxsJbHFxI7/htm/mS4FgxSN90WBwmgE7QZwpcY70KJRqmfLCNxU49UIc+DfzLKQ==}
+
   emoji-regex@10.6.0:
     resolution: {integrity: sha512-toUI84YS5YmxW219erniWD0CIVOo46xGKColeNQRgOzDorgBi1v4D71/OFzgD9GO2UGKIv1C3Sp8DAn0+j5w7A==}
 
@@ -1535,6 +1547,9 @@ packages:
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
 
+  roundrobin@2.0.0:
+    resolution: {integrity: sha512-B67grjn37LqGKFvz1xTtR744p9+VXq8UqK8fcaiZdOPyMQpvHvSQJoFm7sMBER1S31wD52n/m4m5hb6bLO6Krw==}
+
   sade@1.8.1:
     resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
     engines: {node: '>=6'}
@@ -1647,6 +1662,9 @@ packages:
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
+
+  tournament-pairings@2.0.1:
+    resolution: {integrity: sha512-Vp+7zj+eykGtj4Fxl3l3vqDrfXz2MMOgx6A52oAIo7hbsPC/euCqImU2d2I6oXtOpy6Kim5qqXBb6Zwktpy2YA==}
 
   tslib@2.9.1:
     resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
@@ -2420,6 +2438,8 @@ snapshots:
       domelementtype: 3.0.0
       domhandler: 6.0.1
 
+  edmonds-blossom-fixed@1.0.1: {}
+
   emoji-regex@10.6.0: {}
 
   entities@8.1.0: {}
@@ -2820,6 +2840,8 @@ snapshots:
       '@rolldown/binding-win32-arm64-msvc': 1.5.1
       '@rolldown/binding-win32-x64-msvc': 1.5.1
 
+  roundrobin@2.0.0: {}
+
   sade@1.8.1:
     dependencies:
       mri: 1.2.0
@@ -2931,6 +2953,10 @@ snapshots:
       picomatch: 4.0.7
 
   tinyrainbow@3.2.1: {}
+
+  tournament-pairings@2.0.1:
+    dependencies:
+      edmonds-blossom-fixed: 1.0.1
 
   tslib@2.9.1:
     optional: true

@@ -1,5 +1,5 @@
 /** The items under each of their keys, in their order. */
-export function groupBy<T, Key>(items: Iterable<T>, keysOf: (item: T) => Key[]): Map<Key, T[]> {
+export function groupByEach<T, Key>(items: Iterable<T>, keysOf: (item: T) => Key[]): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
   for (const item of items) {
     for (const key of keysOf(item)) {
@@ -9,4 +9,8 @@ export function groupBy<T, Key>(items: Iterable<T>, keysOf: (item: T) => Key[]):
     }
   }
   return groups;
+}
+
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  return groupByEach(items, (item) => [keyOf(item)]);
 }

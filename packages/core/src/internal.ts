@@ -22,7 +22,7 @@ export { construct } from './construct/construct.ts';
 export { boundsOf } from './feasibility/bounds.ts';
 export { hasOrder, isLate, lateTails, objectiveOf } from './feasibility/objective.ts';
 export { type Count, countRounds } from './feasibility/rounds.ts';
-export { groupBy } from './group-by.ts';
+export { groupBy, groupByEach } from './group-by.ts';
 export type { Place } from './input-error.ts';
 export type { DateSpan, Order, StandingsRules, TieBreaker, Weekday } from './league/league.ts';
 export { LIMITS, teamsOf } from './league/league.ts';

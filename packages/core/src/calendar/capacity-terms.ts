@@ -1,7 +1,7 @@
 // What the rounds must obey for their games to find slots afterwards. Proofs of impossibility rest on these
 // counters, so each is a necessary condition: every season that the checker accepts keeps it.
 
-import { groupBy } from '../group-by.ts';
+import { groupByEach } from '../group-by.ts';
 import { type League, teamsOf } from '../league/league.ts';
 import { range } from '../range.ts';
 import { type Counter, counter, playing } from '../rules/terms.ts';
@@ -47,12 +47,12 @@ function periodLimit(league: League, period: Period, teams: number): { max: numb
 
 function* groundTerms(league: League, periods: Period[]): Generator<CapacityTerm> {
   const teams = teamsOf(league);
-  const grounds = groupBy(range(teams.length), (team) => (teams[team].venue ? [teams[team].venue] : []));
+  const grounds = groupByEach(range(teams.length), (team) => (teams[team].venue ? [teams[team].venue] : []));
   const names = (hosts: number[]): string => listOf(hosts.map((team) => teams[team].name));
   if (grounds.size === 0) return;
   for (const period of periods) {
     if (periodCapacity(league, period) === 0) continue;
-    const open = groupBy(
+    const open = groupByEach(
       openings(league, period).flatMap(({ venues }) => venues),
       ({ name }) => [name],
     );

@@ -1,5 +1,5 @@
 import type { Violation } from '../check/result.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy, groupByEach } from '../group-by.ts';
 import { type League, teamsOf } from '../league/league.ts';
 import { type Fixture, isPlayed, type Season } from '../season/season.ts';
 import { listOf } from '../words.ts';
@@ -55,7 +55,7 @@ function* crowdedGrounds(league: League, fixtures: Fixture[]): Generator<Violati
   const grounds = new Map(teamsOf(league).flatMap(({ name, venue }) => (venue ? [[name, venue]] : [])));
   if (league.venues?.length || grounds.size === 0) return;
   const hosted = fixtures.filter(({ home }) => grounds.has(home));
-  for (const games of groupBy(hosted, ({ round, home }) => [`${round} ${grounds.get(home)}`]).values()) {
+  for (const games of groupBy(hosted, ({ round, home }) => `${round} ${grounds.get(home)}`).values()) {
     if (games.length < 2 || games.every(isPlayed)) continue;
     const [{ home, round }] = games;
     const message = `${listOf(games.map((g) => g.home))} share ${grounds.get(home)}, but each hosts in round ${round}.`;
@@ -69,10 +69,10 @@ function* doubleBookings(league: League, fixtures: Fixture[]): Generator<Violati
   const minutes = hasVenues || league.calendar?.duration ? gameMinutes(league) : 1;
   const timed = fixtures.filter(({ date, time }) => time && (date || (hasVenues && !league.calendar)));
   const start = (fixture: Fixture): number => minutesOf(fixture.time as string);
-  for (const day of groupBy(timed, ({ date, round }) => [date ?? `${round}`]).values()) {
+  for (const day of groupBy(timed, ({ date, round }) => date ?? `${round}`).values()) {
     day.sort((a, b) => start(a) - start(b));
-    const byVenue = groupBy(day, ({ venue }) => (venue ? [venue] : []));
-    for (const [booked, games] of [...byVenue, ...groupBy(day, ({ home, away }) => [home, away])]) {
+    const byVenue = groupByEach(day, ({ venue }) => (venue ? [venue] : []));
+    for (const [booked, games] of [...byVenue, ...groupByEach(day, ({ home, away }) => [home, away])]) {
       for (let i = 1; i < games.length; i++) {
         const [first, second] = [games[i - 1], games[i]];
         if (start(second) - start(first) >= (isPlayed(first) && isPlayed(second) ? 1 : minutes)) continue;

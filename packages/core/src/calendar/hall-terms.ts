@@ -2,7 +2,7 @@
 // interval of start times and a home ground leaves it one venue, so the sets worth counting are the games confined to
 // an interval, at one ground or at any. Games that may not overlap get only as many slots as can follow one another.
 
-import { groupBy } from '../group-by.ts';
+import { groupBy, groupByEach } from '../group-by.ts';
 import { type League, teamsOf } from '../league/league.ts';
 import { range, sum } from '../range.ts';
 import { type Atoms, counter } from '../rules/terms.ts';
@@ -77,7 +77,7 @@ function possibleGames(league: League, slots: Slot[], size: number, terms: Local
 
 /** For each interval that some of the games span exactly, the games confined to it and the slots open to them. */
 function* intervals(games: Game[], all: Slot[]): Generator<{ inside: Game[]; slots: Slot[] }> {
-  const byChoice = [...groupBy(games, ({ choice }) => (choice.slots.length ? [choice] : []))];
+  const byChoice = [...groupByEach(games, ({ choice }) => (choice.slots.length ? [choice] : []))];
   for (const from of new Set(byChoice.map(([choice]) => choice.from))) {
     for (const to of new Set(byChoice.map(([choice]) => choice.to))) {
       const within = byChoice.filter(([choice]) => from <= choice.from && choice.to <= to);
@@ -97,13 +97,13 @@ function mostPlayed(games: Game[], cover: (game: Game) => number): number {
       distinct(own.map(cover)),
       Math.floor(distinct(own.flatMap(({ pair }) => pair)) / 2),
     );
-  return sum([...groupBy(games, ({ round }) => [round]).values()].map(inRound));
+  return sum([...groupBy(games, ({ round }) => round).values()].map(inRound));
 }
 
 function limit(games: Game[], max: number, what: string, apart?: LocalTerm): Limit {
   const windows = [...new Set(games.map(({ choice }) => choice))].flatMap((choice) => choice.windows);
   const rules = [...new Set([...(apart ? [apart] : []), ...windows].map(({ index }) => index))];
-  const byRound = [...groupBy(games, ({ round }) => [round])];
+  const byRound = [...groupBy(games, ({ round }) => round)];
   return { games: new Map(byRound.map(([round, own]) => [round, own.map(({ pair }) => pair)])), max, rules, what };
 }
 
@@ -115,11 +115,11 @@ function* limitsOf(league: League, slots: Slot[], size: number, terms: LocalTerm
 
   const narrowed = games.filter(({ choice }) => choice.windows.length > 0);
   const shutOut = narrowed.filter(({ choice }) => choice.slots.length === 0);
-  for (const own of groupBy(shutOut, ({ choice }) => [choice.windows.map(({ index }) => index).join()]).values()) {
+  for (const own of groupBy(shutOut, ({ choice }) => choice.windows.map(({ index }) => index).join()).values()) {
     const between = own[0].choice.windows.flatMap((term) => term.teams);
     yield limit(own, 0, `some games of ${names(between)} have no slot at a time that is allowed`);
   }
-  const grounds = groupBy(narrowed, ({ choice }) => (choice.ground ? [choice.ground] : []));
+  const grounds = groupByEach(narrowed, ({ choice }) => (choice.ground ? [choice.ground] : []));
   for (const group of [narrowed, ...[...grounds.values()].filter((own) => own.length < narrowed.length)]) {
     for (const { inside, slots: open } of intervals(group, slots)) {
       if (open.length >= mostPlayed(inside, windowed)) continue;
@@ -128,7 +128,7 @@ function* limitsOf(league: League, slots: Slot[], size: number, terms: LocalTerm
     }
   }
 
-  const gamesOf = groupBy(games, ({ pair }) => pair);
+  const gamesOf = groupByEach(games, ({ pair }) => pair);
   const cliques: { members: number[]; apart?: LocalTerm }[] = [
     ...terms.filter((term) => term.kind === 'apart').map((apart) => ({ members: apart.teams, apart })),
     // A team cannot overlap with itself, which matters once it plays twice in a period.

@@ -1,5 +1,5 @@
 import type { TeamReport } from '../check/result.ts';
-import { groupBy } from '../group-by.ts';
+import { groupByEach } from '../group-by.ts';
 import { type League, teamsOf } from '../league/league.ts';
 import type { Fixture } from '../season/season.ts';
 import { periodSlots } from './periods.ts';
@@ -15,15 +15,15 @@ export interface SlotReport {
 }
 
 function tally(games: Fixture[], key: 'time' | 'venue'): Record<string, number> {
-  const groups = groupBy(games, (game) => (game[key] ? [game[key]] : []));
+  const groups = groupByEach(games, (game) => (game[key] ? [game[key]] : []));
   return Object.fromEntries([...groups.keys()].sort().map((value) => [value, groups.get(value)?.length ?? 0]));
 }
 
 /** A team waits when it sits out a start time between two of its games. The changeover between games is no wait. */
 function countWaits(league: League, fixtures: Fixture[], teams: Map<string, Share>): void {
   const minutes = gameMinutes(league);
-  for (const [date, day] of groupBy(fixtures, ({ date, time }) => (date && time ? [date] : []))) {
-    const busy = [...groupBy(day, ({ home, away }) => [home, away])].filter(([, games]) => games.length > 1);
+  for (const [date, day] of groupByEach(fixtures, ({ date, time }) => (date && time ? [date] : []))) {
+    const busy = [...groupByEach(day, ({ home, away }) => [home, away])].filter(([, games]) => games.length > 1);
     if (busy.length === 0) continue;
     const slots = periodSlots(league, { rounds: [], dates: [date], open: [date] });
     const starts = [...new Set([...day, ...slots].map(({ time }) => minutesOf(time as string)))];
@@ -43,7 +43,7 @@ function countWaits(league: League, fixtures: Fixture[], teams: Map<string, Shar
 /** How start times, venues and waits are shared between the teams. */
 export function slotReport(league: League, fixtures: Fixture[]): SlotReport {
   const placed = fixtures.filter(({ time, venue }) => time || venue);
-  const gamesOf = groupBy(placed, ({ home, away }) => [home, away]);
+  const gamesOf = groupByEach(placed, ({ home, away }) => [home, away]);
   const teams = new Map<string, Share>();
   const compared: Share[] = [];
   for (const { name, withdrawn } of teamsOf(league)) {

@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts';
+import { groupByEach } from '../group-by.ts';
 import { type League, teamsOf } from '../league/league.ts';
 import type { Plan } from '../league/plan.ts';
 import { clockTerms } from './clock-terms.ts';
@@ -10,7 +10,7 @@ export function unplayableMeeting(league: League, plan: Plan): string | undefine
     (rule) => rule.rule === 'time-window' && !rule.weight && !rule.rounds && !rule.dates,
   );
   const windows = clockTerms({ ...league, rules: wholeSeason }, 1).filter((term) => term.kind === 'window');
-  const windowsOf = groupBy(windows, (term) => term.teams);
+  const windowsOf = groupByEach(windows, (term) => term.teams);
   if (windowsOf.size === 0 || !plan.exact) return undefined;
   const teams = teamsOf(league);
   const allows = (team: number, start: number): boolean =>

@@ -38,7 +38,10 @@ function countOf({ need, room, wants, pace, allows = 'there is room for only' }:
 
 /** Every counting argument for the league, the strongest first. */
 export function countRounds(league: League, plan: Plan): Count[] {
-  const counts = demandsOf(league, plan, new Room(league, plan.roster, LIMITS.rounds)).map(countOf);
+  const within = (rounds: number): Demand[] => demandsOf(league, plan, new Room(league, plan.roster, rounds));
+  // Few leagues need to be followed to the longest season that there can be.
+  const near = within(Math.min(LIMITS.rounds, 2 * Math.max(...plan.games) + 8));
+  const counts = (near.every(({ need, room }) => sum(room) >= need) ? near : within(LIMITS.rounds)).map(countOf);
   for (const rule of league.rules) {
     const { bound } = kindOf(rule);
     const found = !rule.weight && bound?.(rule, scopeOf(league, plan.roster, rule, LIMITS.rounds), plan);

@@ -26,7 +26,7 @@ export interface Plan {
   exact: boolean;
 }
 
-export function planGames(league: League): Plan {
+function makePlan(league: League): Plan {
   const roster = rosterOf(league);
   const { divisionOf, members } = roster;
   const base = baseGames(league, roster);
@@ -70,4 +70,13 @@ export function planGames(league: League): Plan {
     intraMost: games.map((all, t) => Math.min(within(most, t, true), all - within(fewest, t, false))),
     exact: tables.exact,
   };
+}
+
+const plans = new WeakMap<League, Plan>();
+
+/** A top-up takes time to work out, so the plan is remembered. The league must not be altered afterwards. */
+export function planGames(league: League): Plan {
+  const plan = plans.get(league) ?? makePlan(league);
+  plans.set(league, plan);
+  return plan;
 }

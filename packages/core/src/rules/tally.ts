@@ -22,17 +22,6 @@ export function gamesIn(view: View, team: string, side?: Side): Fixture[] {
     .filter((game) => !side || sideOf(game, team) === side);
 }
 
-export function groupBy<Key>(fixtures: Fixture[], keyOf: (fixture: Fixture) => Key): Map<Key, Fixture[]> {
-  const groups = new Map<Key, Fixture[]>();
-  for (const fixture of fixtures) {
-    const key = keyOf(fixture);
-    const group = groups.get(key);
-    if (group) group.push(fixture);
-    else groups.set(key, [fixture]);
-  }
-  return groups;
-}
-
 /** The games of the rule's teams, in its rounds, that take place at a known time. */
 export function timedGames(view: View): (Fixture & { time: string })[] {
   return view.fixtures.filter(

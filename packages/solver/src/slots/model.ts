@@ -7,6 +7,7 @@ import {
   dayNumber,
   gameMinutes,
   groupBy,
+  groupByEach,
   minutesOf,
   type Period,
   periodSlots,
@@ -75,7 +76,7 @@ function indexOf(names: string[]): Map<string | undefined, number> {
 }
 
 function linkStarts(slots: Slot[], minutes: number): void {
-  for (const day of groupBy(slots, (slot) => [slot.day]).values()) {
+  for (const day of groupBy(slots, (slot) => slot.day).values()) {
     const starts = [...new Set(day.map((slot) => slot.minute))].sort((a, b) => a - b);
     const next = new Map(starts.map((start) => [start, starts.find((later) => later >= start + minutes)]));
     for (const slot of day) slot.next = next.get(slot.minute) ?? MINUTES_A_DAY;
@@ -84,7 +85,7 @@ function linkStarts(slots: Slot[], minutes: number): void {
 
 function attachRules(games: Game[], terms: ClockTerm[]): void {
   if (terms.length === 0) return;
-  const gamesOf = groupBy(games.keys(), (game) => [games[game].home, games[game].away]);
+  const gamesOf = groupByEach(games.keys(), (game) => [games[game].home, games[game].away]);
   for (const term of terms) {
     const rounds = new Set(term.rounds);
     const all = new Set(term.teams.flatMap((team) => gamesOf.get(team) ?? []));
@@ -93,7 +94,7 @@ function attachRules(games: Game[], terms: ClockTerm[]): void {
       for (const game of covered) games[game].windows.push(term);
       continue;
     }
-    for (const together of groupBy(covered, (game) => [games[game].period]).values()) {
+    for (const together of groupBy(covered, (game) => games[game].period).values()) {
       const apart = { games: together, weight: term.weight };
       if (together.length > 1) for (const game of together) games[game].aparts.push(apart);
     }
@@ -114,7 +115,7 @@ export function buildModel(league: League, rounds: number, entries: Entry[]): Mo
   const heldIn = (fixture: Fixture): number | undefined =>
     league.calendar ? periodOn.get(fixture.date) : ofRound(fixture);
   // A pinned game may have been played on another round's date, and it is there that it is in the way.
-  const byPeriod = groupBy(entries, ({ fixture, pinned }) => [
+  const byPeriod = groupByEach(entries, ({ fixture, pinned }) => [
     (pinned ? heldIn(fixture) : undefined) ?? ofRound(fixture),
   ]);
 
@@ -144,13 +145,13 @@ export function buildModel(league: League, rounds: number, entries: Entry[]): Mo
     const own = byPeriod.get(period) ?? [];
     const first = slots.length;
     const pins = own.map(({ fixture, pinned }) => (pinned ? addSlot(fixture, period) : NONE));
-    const taken = groupBy(slots.slice(first), ({ venue }) => (venue === NONE ? [] : [venue]));
+    const taken = groupByEach(slots.slice(first), ({ venue }) => (venue === NONE ? [] : [venue]));
     const isFree = ({ venue, day, minute }: Slot): boolean =>
       !taken.get(venue)?.some((pin) => pin.day === day && Math.abs(pin.minute - minute) < minutes);
     const open = (own.length ? placesOf(dates) : [])
       .map((place) => addSlot(place, period))
       .filter((s) => isFree(slots[s]));
-    const atVenue = groupBy(open, (slot) => [slots[slot].venue]);
+    const atVenue = groupBy(open, (slot) => slots[slot].venue);
     linkStarts(slots.slice(first), minutes);
     return own.flatMap(({ fixture, pinned, published }, i) => {
       const [home, away] = [teamIndex.get(fixture.home) as number, teamIndex.get(fixture.away) as number];

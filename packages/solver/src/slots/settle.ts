@@ -1,6 +1,6 @@
 // Musts, changes and wishes never reach across periods, so each period is settled alone.
 
-import { groupBy, shuffle, sum } from '@jornada/core/internal';
+import { groupByEach, shuffle, sum } from '@jornada/core/internal';
 import { type Game, NONE } from './model.ts';
 import { Mover } from './mover.ts';
 import { NO_SLOT, type Timetable } from './timetable.ts';
@@ -53,7 +53,7 @@ function seat(table: Timetable, game: number, free: number[], tries: number, may
  * them alternates start times, where seating round by round would leave teams with no start in common.
  */
 function teamByTeam(games: Game[], own: number[]): number[] {
-  const gamesOf = groupBy(own, (game) => [games[game].home, games[game].away]);
+  const gamesOf = groupByEach(own, (game) => [games[game].home, games[game].away]);
   // A set's loop also visits what is added during it, which makes this a breadth-first walk.
   const reached = (first: number): Set<number> => {
     const found = new Set([first]);

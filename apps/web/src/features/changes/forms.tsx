@@ -1,4 +1,4 @@
-import { formatDate, groupBy, isPlayed, plural, type RuleName, teamsOf } from '@jornada/core/internal';
+import { formatDate, groupByEach, isPlayed, plural, type RuleName, teamsOf } from '@jornada/core/internal';
 import { type ReactNode, useState } from 'react';
 import { namesOf } from '../draft/rename.ts';
 import { RuleForm } from '../rules/rule-form.tsx';
@@ -12,7 +12,7 @@ import { addTeam, callOff, closeVenue, postpone, request, withdraw } from './hap
 export function CallOffForm(props: FormProps): ReactNode {
   const [date, setDate] = useState('');
   const toPlay = props.season.fixtures.filter((game) => !isPlayed(game) && !game.status);
-  const dates = [...groupBy(toPlay, ({ date: day }) => (day ? [day] : []))].map(
+  const dates = [...groupByEach(toPlay, ({ date: day }) => (day ? [day] : []))].map(
     ([day, games]): Option => [day, `${formatDate(day)} · ${plural(games.length, 'game')}`],
   );
   return (

@@ -1,5 +1,5 @@
 import type { Fixture } from '@jornada/core';
-import { gamesOf, groupBy } from '@jornada/core/internal';
+import { gamesOf, groupByEach } from '@jornada/core/internal';
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { namesOf } from '../draft/rename.ts';
@@ -40,7 +40,7 @@ function Bye({ round }: { round: number }): ReactNode {
 
 function TeamRow({ team }: { team: string }): ReactNode {
   const { season } = useBoard();
-  const byRound = groupBy(
+  const byRound = groupByEach(
     gamesOf(season, team).flatMap(({ fixture }) => fixture ?? []),
     ({ round }) => [round],
   );

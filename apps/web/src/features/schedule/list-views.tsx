@@ -122,7 +122,7 @@ function compare(a = '', b = ''): number {
 export function ByDate(): ReactNode {
   const { season } = useBoard();
   const days = useMemo(() => {
-    const byDay = groupBy(season.fixtures, ({ date, round }) => [date ?? `Round ${round}`]);
+    const byDay = groupBy(season.fixtures, ({ date, round }) => date ?? `Round ${round}`);
     for (const games of byDay.values()) games.sort((a, b) => compare(a.venue, b.venue) || compare(a.time, b.time));
     return [...byDay].sort(([a], [b]) => compare(a, b));
   }, [season]);
@@ -145,7 +145,7 @@ export function ByDate(): ReactNode {
               <h2>{formatDate(day)}</h2>
               <span className="muted small">{plural(fixtures.length, 'game')}</span>
             </header>
-            {[...groupBy(fixtures, ({ venue = '' }) => [venue])].map(([venue, there]) => (
+            {[...groupBy(fixtures, ({ venue = '' }) => venue)].map(([venue, there]) => (
               <div key={venue}>
                 {venue && <h3 className="venue-name">{venue}</h3>}
                 <ul className="plain-list">

@@ -15,7 +15,7 @@ const COLUMNS: [key: keyof Standing, short: string, long: string][] = [
 ];
 
 export function StandingsTables({ season }: { season: Season }): ReactNode {
-  const tables = useMemo(() => [...groupBy(standings(season), (row) => [row.division])], [season]);
+  const tables = useMemo(() => [...groupBy(standings(season), (row) => row.division)], [season]);
   return (
     <Section title="Standings">
       {tables.map(([division, rows]) => (

@@ -1,8 +1,9 @@
+import { groupBy } from '../../group-by.ts';
 import { count } from '../../league/fields.ts';
 import { when } from '../fields.ts';
 import type { RuleKind } from '../kind.ts';
 import { gamesPhrase, whenPhrase } from '../phrases.ts';
-import { groupBy, outside } from '../tally.ts';
+import { outside } from '../tally.ts';
 import { counter, playing } from '../terms.ts';
 
 export const maxGames: RuleKind<'max-games'> = {

@@ -1,9 +1,10 @@
+import { groupBy } from '../../group-by.ts';
 import { count } from '../../league/fields.ts';
 import { listOf } from '../../words.ts';
 import { when, who } from '../fields.ts';
 import type { RuleKind } from '../kind.ts';
 import { teamsPhrase, whenPhrase } from '../phrases.ts';
-import { groupBy, outside } from '../tally.ts';
+import { outside } from '../tally.ts';
 import { counter, playing } from '../terms.ts';
 
 export const maxHome: RuleKind<'max-home'> = {

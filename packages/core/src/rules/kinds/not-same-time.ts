@@ -1,8 +1,9 @@
 import { minutesOf } from '../../calendar/times.ts';
+import { groupBy } from '../../group-by.ts';
 import { needsTwoTeams, when, who } from '../fields.ts';
 import type { RuleKind } from '../kind.ts';
 import { gamePhrase, teamsPhrase, whenPhrase } from '../phrases.ts';
-import { groupBy, timedGames } from '../tally.ts';
+import { timedGames } from '../tally.ts';
 
 export const notSameTime: RuleKind<'not-same-time'> = {
   fields: { ...who, ...when },

@@ -1,8 +1,8 @@
+import { groupBy } from '../../group-by.ts';
 import type { Fixture } from '../../season/season.ts';
 import { opponentOf } from '../../season/sides.ts';
 import { plural } from '../../words.ts';
 import type { Fault, RuleKind } from '../kind.ts';
-import { groupBy } from '../tally.ts';
 
 /** Pass p is the team's next games, as many as it has opponents whom it meets p times or more. */
 function* checkPasses(team: string, games: Fixture[]): Generator<Fault> {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../group-by.ts';
 import { count } from '../../league/fields.ts';
 import { LIMITS } from '../../league/league.ts';
 import { opponentOf } from '../../season/sides.ts';
@@ -5,7 +6,7 @@ import { plural } from '../../words.ts';
 import { needsTwoTeams, who } from '../fields.ts';
 import type { RuleKind } from '../kind.ts';
 import { teamsPhrase } from '../phrases.ts';
-import { gamesIn, groupBy } from '../tally.ts';
+import { gamesIn } from '../tally.ts';
 
 export const rematchGap: RuleKind<'rematch-gap'> = {
   fields: { ...who, min: count(0, LIMITS.rounds) },

@@ -1,8 +1,9 @@
+import { groupBy } from '../../group-by.ts';
 import { word } from '../../league/fields.ts';
 import { bounds, needsBounds, versus, when, who } from '../fields.ts';
 import type { RuleKind } from '../kind.ts';
 import { againstPhrase, boundsPhrase, gamesPhrase, teamsPhrase, whenPhrase } from '../phrases.ts';
-import { groupBy, outside } from '../tally.ts';
+import { outside } from '../tally.ts';
 import { counter, meeting } from '../terms.ts';
 
 export const totalGames: RuleKind<'total-games'> = {
