@@ -1,6 +1,6 @@
 // What Jornada's own packages share. It is not public API, and may change in any release.
 
-export { capacityTerms } from './calendar/capacity-terms.ts';
+export { capacityTerms, wishedCapacity } from './calendar/capacity-terms.ts';
 export { type ClockTerm, clockTerms } from './calendar/clock-terms.ts';
 export { addDays, dayNumber, formatDate, isDate, parseWeekday, WEEKDAYS, weekdayOf } from './calendar/dates.ts';
 export type { Period, Slot } from './calendar/periods.ts';
@@ -22,6 +22,7 @@ export { construct } from './construct/construct.ts';
 export { boundsOf } from './feasibility/bounds.ts';
 export { hasOrder, isLate, lateTails, objectiveOf } from './feasibility/objective.ts';
 export { type Count, countRounds } from './feasibility/rounds.ts';
+export { readDates } from './formats/read/written-dates.ts';
 export { groupBy, groupByEach } from './group-by.ts';
 export type { Place } from './input-error.ts';
 export type { DateSpan, Order, StandingsRules, TieBreaker, Weekday } from './league/league.ts';

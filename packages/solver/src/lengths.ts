@@ -5,6 +5,7 @@ import { mustsOf, type Prover, withRules } from './conflict/prover.ts';
 import type { Effort } from './effort.ts';
 import type { Frame } from './frame.ts';
 import { fitsSearch } from './problem.ts';
+import { withClockWishes } from './slots/clock-wishes.ts';
 
 export interface Lengths {
   /** The shortest valid attempt, or else the first that holds all the games. */
@@ -34,7 +35,11 @@ export async function tryLengths(
     const counted = frame.shortfall(league, rounds);
     const tried = counted
       ? undefined
-      : await attempt(frame.problem(league, rounds), effort, rounds === most && rounds === first);
+      : await attempt(
+          withClockWishes(frame.problem(league, rounds), league),
+          effort,
+          rounds === most && rounds === first,
+        );
     if (tried && isValid(tried)) {
       result.best = tried;
       return true;

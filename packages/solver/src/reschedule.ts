@@ -6,6 +6,7 @@ import { listChanges } from './repair/changes.ts';
 import { continueSeason, idsOf } from './repair/continue-season.ts';
 import { type History, historyOf, roundInProgress } from './repair/history.ts';
 import { historyFrame } from './repair/history-frame.ts';
+import { settledClash } from './repair/settled-clash.ts';
 import { Scheduler } from './schedule.ts';
 
 async function repair(before: Season, history: History, shortest: number, effort: Effort): Promise<Repair> {
@@ -43,6 +44,8 @@ export async function reschedule(value: Season, options: RescheduleOptions = {})
     });
   }
   const history = historyOf(season, options.league ? parseLeague(options.league) : season.league, fromRound);
+  const clash = settledClash(season, history);
+  if (clash) return { season: clash, changes: [], proved: false };
   const last = history.published.reduce((most, { round }) => Math.max(most, round), season.rounds);
   const result = await repair(season, history, last, effort);
 

@@ -6,6 +6,7 @@ import { type League, teamsOf } from '../league/league.ts';
 import { range } from '../range.ts';
 import { type Counter, counter, playing } from '../rules/terms.ts';
 import { capitalised, listOf, plural } from '../words.ts';
+import { clockTerms } from './clock-terms.ts';
 import { hallTerms } from './hall-terms.ts';
 import {
   describePeriod,
@@ -24,8 +25,6 @@ export interface CapacityTerm {
   reason: string;
   /** The indexes of the rules that it rests on. It holds only while all of them do. */
   rules?: number[];
-  /** The first of `rules`. */
-  rule?: number;
 }
 
 /** The most games in a period, and why, when that is fewer than its teams could play. */
@@ -83,5 +82,19 @@ export function capacityTerms(league: League, rounds: number): CapacityTerm[] {
     if (!limit) return [];
     return { counter: counter(playing(everyone, period.rounds, 'home'), limit), reason: capitalised(limit.reason) };
   });
-  return [...totals, ...groundTerms(league, periods), ...hallTerms(league, periods, rounds)];
+  const musts = clockTerms(league, rounds).filter(({ weight }) => weight === undefined);
+  return [...totals, ...groundTerms(league, periods), ...hallTerms(league, periods, musts)];
+}
+
+/**
+ * What the rounds must obey for the wishes about start times to be granted too. Each game too many breaks one of the
+ * wishes that its counter rests on, and so costs at least the lightest.
+ */
+export function wishedCapacity(league: League, rounds: number): { counter: Counter; weight: number }[] {
+  const terms = clockTerms(league, rounds);
+  if (terms.every(({ weight }) => weight === undefined)) return [];
+  return hallTerms(league, periodsOf(league, rounds), terms).flatMap(({ counter, rules = [] }) => {
+    const weights = rules.flatMap((index) => league.rules[index].weight ?? []);
+    return weights.length > 0 ? { counter, weight: Math.min(...weights) } : [];
+  });
 }

@@ -8,7 +8,7 @@ import { range, sum } from '../range.ts';
 import { type Atoms, counter } from '../rules/terms.ts';
 import { listOf, plural } from '../words.ts';
 import type { CapacityTerm } from './capacity-terms.ts';
-import { type ClockTerm, clockTerms } from './clock-terms.ts';
+import type { ClockTerm } from './clock-terms.ts';
 import { describePeriod, gamesThatFit, type Period, periodSlots, type Slot } from './periods.ts';
 import { gameMinutes, minutesOf } from './times.ts';
 
@@ -146,11 +146,9 @@ function* limitsOf(league: League, slots: Slot[], size: number, terms: LocalTerm
   }
 }
 
-/** The counters that must time windows, not-same-time and doubleheaders put on each period. */
-export function hallTerms(league: League, periods: Period[], rounds: number): CapacityTerm[] {
-  const musts = clockTerms(league, rounds)
-    .filter(({ weight }) => weight === undefined)
-    .map((term) => ({ term, members: new Set(term.teams), rounds: new Set(term.rounds) }));
+/** The counters that doubleheaders, and these terms about start times if they all hold, put on each period. */
+export function hallTerms(league: League, periods: Period[], holding: ClockTerm[]): CapacityTerm[] {
+  const musts = holding.map((term) => ({ term, members: new Set(term.teams), rounds: new Set(term.rounds) }));
   if (!league.venues?.length || (musts.length === 0 && (league.calendar?.gamesPerDay ?? 1) === 1)) return [];
   const teams = teamsOf(league).length;
   // Most periods are alike, and share their limits.
@@ -182,7 +180,7 @@ export function hallTerms(league: League, periods: Period[], rounds: number): Ca
         ([round, pairs]): Atoms => ({ atom: 'game', games: pairs, rounds: [period.rounds[round]] }),
       );
       const term = { counter: counter(atoms, { max }), reason: `In ${describePeriod(period)}, ${what}.` };
-      return rules.length > 0 ? { ...term, rule: rules[0], rules } : term;
+      return rules.length > 0 ? { ...term, rules } : term;
     });
   });
 }

@@ -1,3 +1,4 @@
+import { unplayableMeeting } from '../calendar/unplayable.ts';
 import { type League, LIMITS } from '../league/league.ts';
 import { parseLeague } from '../league/parse-league.ts';
 import { type Plan, planGames } from '../league/plan.ts';
@@ -50,6 +51,8 @@ export function countRounds(league: League, plan: Plan): Count[] {
       found.rounds === Infinity ? found.reason : `${found.reason} The season has ${length}.`;
     counts.push({ ...found, shortfall });
   }
+  const unplayable = unplayableMeeting(league, plan);
+  if (unplayable) counts.push({ rounds: Infinity, reason: unplayable, shortfall: () => unplayable });
   return counts.sort((a, b) => Number(a.rounds < b.rounds) - Number(a.rounds > b.rounds));
 }
 

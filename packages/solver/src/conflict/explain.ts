@@ -1,7 +1,7 @@
 // Clashes and failures in the organizer's words.
 
 import type { CheckResult, League, Season } from '@jornada/core';
-import { calendarLength, describeRule, impossibleSeason, listOf, plural } from '@jornada/core/internal';
+import { calendarLength, capacityTerms, describeRule, impossibleSeason, listOf, plural } from '@jornada/core/internal';
 import type { Frame } from '../frame.ts';
 import { type Prover, withRules } from './prover.ts';
 
@@ -37,16 +37,34 @@ export function lengthening(league: League, rounds: number, enough?: number): st
   return [enough ? `Allow at least ${enough} rounds.` : 'Allow more rounds.'];
 }
 
+/** The first limit that slots put on the rounds, when the clash comes through those limits. */
+function slotLimit(league: League, rounds: number): string | undefined {
+  const limits = capacityTerms(league, rounds).filter(({ rules }) => rules || league.rules.length === 0);
+  if (limits.length === 0) return undefined;
+  return `${limits[0].reason}${limits.length > 1 ? ` That is one of ${limits.length} such limits.` : ''}`;
+}
+
+/** The same league with a slot for every game. */
+function withoutVenues(league: League): League {
+  const divisions = league.divisions.map((division) => ({
+    ...division,
+    teams: division.teams.map((team) => ({ ...team, venue: undefined })),
+  }));
+  return { ...league, divisions, venues: undefined };
+}
+
 /** The league is proved to have no season of that length, or with Infinity of any. */
 export async function impossible(league: League, rounds: number, frame: Frame, prover: Prover): Promise<Season> {
   const { rules, minimal } = await prover.conflict(league, rounds);
-  const counted = prover.byCounting(withRules(league, rules), rounds);
+  const atFault = withRules(league, rules);
+  const counted = prover.byCounting(atFault, rounds);
+  const lacksSlots = league.venues && !rules.length && !prover.byCounting(withoutVenues(atFault), rounds);
   const length = rounds < Infinity ? `of ${plural(rounds, 'round')}` : 'of any length';
   const what = rules.length
     ? `keeps ${rulesPhrase(league, rules)}${rules.length > 1 ? ' together' : ''}`
     : 'has room for the games';
   const sentences = [
-    counted?.reason,
+    counted?.reason ?? slotLimit(atFault, rounds < Infinity ? rounds : frame.shortest),
     (rules.length || !counted) && `No season ${length} ${what}${frame.given}.`,
     !counted && 'An exhaustive search of the integer program proves it.',
     !minimal && 'Some of these rules may not be to blame: there was no time to rule each one out.',
@@ -54,7 +72,7 @@ export async function impossible(league: League, rounds: number, frame: Frame, p
   const suggestions = [
     ...relaxing(league, rules),
     ...lengthening(league, rounds, counted && prover.byCounting(league, rounds)?.rounds),
-    ...(league.venues && !rules.length ? ['Add start times or a venue.'] : []),
+    ...(lacksSlots ? ['Add start times or a venue.'] : []),
     ...(rules.length || rounds < Infinity ? [] : ['Open a venue on more dates, or change the home grounds.']),
   ];
   const season = impossibleSeason(league, rounds < Infinity ? rounds : 0, sentences.filter(Boolean).join(' '), rules);

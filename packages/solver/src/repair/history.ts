@@ -2,6 +2,7 @@
 
 import { type Fixture, InputError, type League, parseLeague, type Season } from '@jornada/core';
 import { formatDate, isPlayed, LIMITS, planGames, roundDates, roundSlots, teamsOf } from '@jornada/core/internal';
+import { respelled } from './respell.ts';
 
 export interface Published {
   /** As it was published. */
@@ -80,7 +81,7 @@ export function historyOf(season: Season, changed: League, fromRound: number): H
   const perDay = changed.calendar?.gamesPerDay ?? 1;
   const byDate = Boolean(changed.calendar && season.league.calendar);
 
-  const published = season.fixtures.map((fixture): Published => {
+  const published = respelled(season, changed).map((fixture): Published => {
     const { home, away, date, time, venue, status, locked } = fixture;
     const first = byDate && date ? firstRoundOn.get(date) : undefined;
     const lost = byDate && date !== undefined && first === undefined;

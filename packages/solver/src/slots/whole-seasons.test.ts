@@ -62,3 +62,34 @@ test('too few slots on the dates listed is impossible, by arithmetic', async () 
   expect(season.status).toBe('impossible');
   expect(season.reason).toMatch(/15 games/);
 });
+
+const timed = (team, limit) => ({ rule: 'time-window', teams: [`Team ${team}`], ...limit });
+
+test('an early team and a late team that must meet are impossible, and both rules are named', async () => {
+  const rules = [{ rule: 'max-streak', max: 3 }, timed(1, { notBefore: '10:00' }), timed(2, { notAfter: '09:00' })];
+  const season = await solve(parseLeague({ teams: teamNames(4), venues: fields(1, ['09:00', '10:30']), rules }));
+  expect(season).toMatchObject({ status: 'impossible', conflict: [1, 2] });
+  expect(season.reason).toContain('Team 1 and Team 2 must meet, but no start time suits both.');
+});
+
+test('a clash that comes through the slots says how', async () => {
+  const rules = [1, 2].map((team) => timed(team, { notBefore: '10:00' }));
+  const venues = fields(1, ['09:00', '10:30']);
+  const season = await solve(parseLeague({ teams: teamNames(4), rounds: 3, venues, rules }));
+  expect(season).toMatchObject({ status: 'impossible', conflict: [0, 1] });
+  expect(season.reason).toContain('time windows leave games of Team 1 and Team 2 only 1 slot, at 10:30.');
+});
+
+test('a wish about start times shapes the rounds, ahead of the order of games', async () => {
+  // The late slot is in use in every round, so each needs a game between two seniors.
+  const { season, penalty } = await solved({
+    divisions: [
+      { name: 'Juniors', teams: teamNames(7).slice(0, 2) },
+      { name: 'Seniors', teams: teamNames(7).slice(2) },
+    ],
+    games: { intra: 1, inter: 1 },
+    venues: fields(1, ['09:00', '10:00', '11:00']),
+    rules: [{ rule: 'time-window', teams: ['Juniors'], notAfter: '10:00', weight: 1 }],
+  });
+  expect([season.rounds, penalty]).toEqual([7, 0]);
+});
