@@ -17,8 +17,9 @@ for (const stream of [process.stdout, process.stderr]) {
 function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   if (error instanceof InputError) {
-    const flags = error.code === 'ambiguous' ? ' Add --date-order day-first or month-first.' : '';
-    tell(`jornada: ${error.message}${flags}`);
+    const { code, problem, place } = error;
+    const fix = error.fix.includes('day-first') ? 'Add --date-order day-first, or month-first.' : error.fix;
+    tell(`jornada: ${new InputError({ code, problem, fix, place }).message}`);
     return EXIT.badInput;
   }
   tell('jornada: Something went wrong in Jornada itself. Please report it, with the input and these lines.');

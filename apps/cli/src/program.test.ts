@@ -11,6 +11,7 @@ const LEAGUE = '{"teams": ["Alder", "Birch", "Cedar", "Dogwood"]}';
 beforeAll(() => {
   write('league.json', LEAGUE);
   write('damaged.json', '{"format": 1, "fixtures": [{"round": ');
+  write('both.yaml', 'teams: [A, B]\ncalendar: { start: 2027-04-03, dates: [2027-04-03] }');
   write('dates.csv', 'Round,Date,Home,Away\n1,03/04/2027,Alder,Birch\n');
 });
 
@@ -22,14 +23,17 @@ test.each([
   ['schedule -n 8 -r 0 -s 0', /game/],
   ['schedule -n 1002', /1,?000/],
   ['schedule -n 4 -r 3000', /2,?000/],
-  ['schedule -n 1000 -r 2 -s 3', /1,?000,?000/],
+  ['schedule -n 1000 -r 2 -s 3', /2,498 rounds, and the limit is 2,000/],
   ['schedule -n 8 --rounds 2001', /2,?000/],
   ['schedule -n 8 --time-limit 0', /seconds/],
   ['schedule -n 8 --engine cplex', /auto, glpk/],
   ['schedule -n 8 --format jsno', /Did you mean "json"/],
   ['schedule -n 8 --format ics', /needs dates/],
   ['schedule -n 8 --team Teem', /no team "Teem"/],
-  ['schedule -n 8 -o season.pdf', /\.xlsx/],
+  ['schedule -n 8 -o season.doc', /\.xlsx/],
+  ['schedule -n 8 -o season.pdf', /\.html and print/],
+  ['league.json', /jornada browse league\.json/],
+  ['schedule both.yaml', /list of `dates`\.\n/],
   ['schedule -n 8 -o nowhere/season.json', /no such file or folder/],
   ['schedule -n 8 --sead 2', /Did you mean --seed/],
   ['schedule', /No league was given/],

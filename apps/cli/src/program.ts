@@ -1,6 +1,9 @@
 import { createRequire } from 'node:module';
+import { InputError } from '@jornada/core';
+import { quote } from '@jornada/core/internal';
 import { Command } from 'commander';
 import { COMMANDS, type CommandSpec } from './commands/catalogue.ts';
+import { statOf } from './io/files.ts';
 import { tell } from './io/messages.ts';
 import { onTerminal } from './io/terminal.ts';
 
@@ -53,6 +56,11 @@ export async function runProgram(words: string[]): Promise<void> {
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride();
   for (const spec of COMMANDS) addCommand(program, spec);
+  const [first = ''] = words;
+  if (first.includes('.') && statOf(first)?.isFile()) {
+    const fix = `Put a command before it, as in jornada browse ${first}.`;
+    throw new InputError({ code: 'missing', problem: `${quote(first)} is a file.`, fix });
+  }
   const bare = onTerminal() ? 'setup' : '--help';
   await program.parseAsync(words.length > 0 ? words : [bare], { from: 'user' });
 }

@@ -44,6 +44,16 @@ describe.runIf(needs('tmux', findProgram('tmux')))('in a terminal', () => {
     expect(tmux('display', '-p', '#{alternate_on} #{cursor_flag}')).toBe('0 1\n');
   });
 
+  test("a window made shorter keeps the shell's history", async () => {
+    open('seq 100; jornada browse -n 4');
+    await shows('Round 1 of');
+    tmux('resize-window', '-x', '80', '-y', '12');
+    await shows(/^ Jornada[\s\S]*\? keys\n\n$/);
+    type('q');
+    await shows('exit 0');
+    expect(tmux('capture-pane', '-p', '-S', '-')).toMatch(/^before\n1\n2\n/);
+  });
+
   test('bare jornada sets up a league and browses it, and a closed window loses no score', async () => {
     open('jornada');
     await shows('Which teams play?');

@@ -7,7 +7,8 @@ import { leagueOf, loadContents } from '../io/input.ts';
 import { tell } from '../io/messages.ts';
 import { chooseTarget } from '../io/output.ts';
 import { withProgress } from '../io/progress.ts';
-import { deliverSeason, protectResults } from '../io/season-output.ts';
+import { protectResults } from '../io/protect-results.ts';
+import { deliverSeason } from '../io/season-output.ts';
 import { isScreen, openKeyboard } from '../io/terminal.ts';
 import { show } from '../screens/show.ts';
 
@@ -18,8 +19,8 @@ async function schedule(league: League, flags: EffortFlags): Promise<Season> {
 
 export async function run(path: string | undefined, flags: LeagueFlags & EffortFlags & OutputFlags): Promise<number> {
   const target = await chooseTarget(flags, SEASON_FORMATS, [path, flags.league]);
-  await protectResults(target.file);
   const contents = await loadContents(path, flags);
+  await protectResults(target.file, contents.kind === 'season' ? contents.season : undefined);
   if (contents.kind === 'season' && flags.rounds !== undefined) {
     const problem = '--rounds is for a league, and this is a season.';
     throw new InputError({ code: 'bad-value', problem, fix: 'Leave it out, or use jornada schedule.' });

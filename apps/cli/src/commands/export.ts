@@ -5,6 +5,7 @@ import type { OutputFlags, ReadFlags } from '../flags.ts';
 import { loadSeason } from '../io/input.ts';
 import { tell } from '../io/messages.ts';
 import { chooseTarget, deliver } from '../io/output.ts';
+import { protectResults } from '../io/protect-results.ts';
 
 export async function run(path: string, flags: ReadFlags & OutputFlags): Promise<number> {
   if ((flags.format ?? flags.output) === undefined) {
@@ -13,6 +14,7 @@ export async function run(path: string, flags: ReadFlags & OutputFlags): Promise
   }
   const { format, file } = await chooseTarget(flags, SEASON_FORMATS, [path, flags.league]);
   const season = await loadSeason(path, flags);
+  await protectResults(file, season);
   await deliver(await writeSeason(season, format.name, { team: flags.team }), file);
   if (season.status === 'unsolved') tell('This season breaks a must: jornada check says which.');
   return EXIT.done;

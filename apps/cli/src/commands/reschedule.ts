@@ -1,11 +1,13 @@
 import type { Season } from '@jornada/core';
 import { plural } from '@jornada/core/internal';
 import { type Repair, reschedule } from '@jornada/solver';
+import { roundInProgress } from '@jornada/solver/internal';
 import { EXIT, exitCodeOf } from '../exit-codes.ts';
 import type { EffortFlags, OutputFlags, ReadFlags } from '../flags.ts';
 import { loadOtherLeague, loadSeason } from '../io/input.ts';
 import { tell } from '../io/messages.ts';
 import { withProgress } from '../io/progress.ts';
+import { protectResults } from '../io/protect-results.ts';
 import { chooseChangeTarget, deliverChanges, deliverSeason } from '../io/season-output.ts';
 import { outcomeLines } from '../text/outcome.ts';
 
@@ -23,9 +25,16 @@ function offer(published: Season, { season, changes }: Repair): string[] {
   ];
 }
 
+/** Results that are not up to date would let games move to days that have gone by. */
+function assumption(published: Season): string {
+  const round = roundInProgress(published);
+  return `Going by the results, round ${round} is not over yet. If it is, give the first that is not with --from-round.`;
+}
+
 export async function run(path: string, flags: RepairFlags): Promise<number> {
   const target = await chooseChangeTarget(flags, path, [flags.league]);
   const published = await loadSeason(path, { dateOrder: flags.dateOrder });
+  await protectResults(target.file, published);
   const league = await loadOtherLeague(flags);
   const { fromRound, extend } = flags;
   const found = await withProgress(flags, (options) => reschedule(published, { ...options, league, fromRound }));
@@ -42,10 +51,15 @@ export async function run(path: string, flags: RepairFlags): Promise<number> {
 
   const longer = season.rounds > published.rounds ? `, which now has ${season.rounds} rounds` : '';
   const heading = `${season.league.name}: ${plural(changes.length, 'change')} to the schedule${longer}.`;
-  const remark = proved ? 'No repair changes fewer games.' : 'A repair with fewer changes may exist.';
+  const remarks = [
+    proved
+      ? `No repair in ${plural(season.rounds, 'round')} changes fewer games.`
+      : 'A repair with fewer changes may exist.',
+    ...(fromRound === undefined ? [assumption(published)] : []),
+  ];
   const lines = changes.map(({ message }) => message);
   await deliverChanges(
-    lines.length ? { heading, lines, remark } : { heading: 'No game has to move.', lines },
+    lines.length ? { heading, lines, remarks } : { heading: 'No game has to move.', lines },
     season,
     target,
   );

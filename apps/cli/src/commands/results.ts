@@ -2,14 +2,17 @@ import { readResults } from '@jornada/core/formats';
 import { describeResult, plural } from '@jornada/core/internal';
 import { EXIT } from '../exit-codes.ts';
 import type { OutputFlags, ReadFlags } from '../flags.ts';
-import { readBytes } from '../io/files.ts';
+import { isSameFile, readBytes } from '../io/files.ts';
 import { loadSeason, readOptions } from '../io/input.ts';
+import { protectResults } from '../io/protect-results.ts';
 import { chooseChangeTarget, deliverChanges } from '../io/season-output.ts';
 
 export async function run(path: string, sheet: string, flags: ReadFlags & OutputFlags): Promise<number> {
   const target = await chooseChangeTarget(flags, path, [sheet, flags.league]);
   const before = await loadSeason(path, flags);
   const { season, changed } = await readResults(await readBytes(sheet), before, readOptions(sheet, flags));
+  // A sheet may clear a result from the season that it is read into.
+  if (target.file && !isSameFile(path, target.file)) await protectResults(target.file, season);
 
   const earlier = new Map(before.fixtures.map((fixture) => [fixture.id, describeResult(fixture)]));
   const ids = new Set(changed);

@@ -108,4 +108,11 @@ describe('rounds', () => {
     expect(rounds).toBe(21);
     expect(jornada('rounds -n 6 -r 7 -s 2').stdout).toContain(`21 rounds.\n${reason}`);
   });
+
+  test('it says when the dates are too few, or no length would do', () => {
+    const teams = ['Alder', 'Birch', 'Cedar', 'Dogwood'];
+    const rounds = (keys) => jornada('rounds -', JSON.stringify({ teams, ...keys })).stdout;
+    expect(rounds({ calendar: { dates: ['2027-04-03', '2027-04-10'] } })).toContain('dates for only 2');
+    expect(rounds({ rules: [{ rule: 'max-games', max: 0 }] })).toContain('No season keeps the musts');
+  });
 });

@@ -6,7 +6,8 @@ import type { EffortFlags, LeagueFlags, OutputFlags } from '../flags.ts';
 import { leagueOf, loadContents } from '../io/input.ts';
 import { chooseTarget, deliver } from '../io/output.ts';
 import { withProgress } from '../io/progress.ts';
-import { checkSuits, deliverSeason, protectResults } from '../io/season-output.ts';
+import { protectResults } from '../io/protect-results.ts';
+import { checkSuits, deliverSeason } from '../io/season-output.ts';
 
 const LP = { name: 'lp', extension: 'lp' } as const;
 
@@ -14,7 +15,8 @@ export async function run(path: string | undefined, flags: LeagueFlags & EffortF
   const contents = await loadContents(path, flags);
   const league = leagueOf(contents, flags);
   const { format, file } = await chooseTarget(flags, [...SEASON_FORMATS, LP], [path]);
-  await protectResults(file);
+  const given = contents.kind === 'season' ? contents.season : undefined;
+  await protectResults(file, given);
   if (format.name === 'lp') {
     const { writeLp } = await import('@jornada/solver/internal');
     await deliver(await writeLp(league), file);
@@ -22,7 +24,6 @@ export async function run(path: string | undefined, flags: LeagueFlags & EffortF
   }
   checkSuits(league, format, flags.team);
 
-  const given = contents.kind === 'season' ? contents.season : undefined;
   const around = given?.fixtures.some((fixture) => fixture.locked || isPlayed(fixture)) ? given : undefined;
   const season = await withProgress(flags, (options) => solve(league, { ...options, around }));
   await deliverSeason(season, { format, file }, flags.team);

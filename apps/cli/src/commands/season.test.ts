@@ -79,9 +79,20 @@ test('a sheet of results is previewed, then saved, and the standings follow', ()
 test('results are replaced neither by a new season nor by a page of text', () => {
   const scored = { ...season, fixtures: season.fixtures.map((fixture) => ({ ...fixture, score: [1, 0] })) };
   write('scored.json', scored);
-  expect(jornada('schedule league.json -o scored.json').stderr).toContain('This season has results');
+  expect(jornada('schedule league.json -o scored.json').stderr).toContain('results that would be lost');
   expect(jornada('reschedule scored.json --format text -o scored.json').stderr).toContain('also the input');
   expect(JSON.parse(read('scored.json'))).toEqual(scored);
+});
+
+test('a sheet with scores is not written over until they are entered', () => {
+  const sheet = jornada('export season.json --format csv').stdout.replace(',,,,', ',2,1,,');
+  write('filled.csv', sheet);
+  for (const command of ['schedule league.json', 'export season.json', 'reschedule season.json']) {
+    expect(jornada(`${command} -o filled.csv`).stderr).toContain('results that would be lost');
+  }
+  expect(read('filled.csv')).toBe(sheet);
+  jornada('results season.json filled.csv -o entered.json');
+  expect(jornada('export entered.json -o filled.csv').code).toBe(0);
 });
 
 describe('reschedule', () => {
@@ -102,6 +113,11 @@ describe('reschedule', () => {
     expect(code).toBe(0);
     expect(stdout).toMatch(/^Riverside: 2 changes to the schedule, which now has 4 rounds\.\n(- .*24 Apr.*\n){2}$/);
     expect(stderr).toContain('Nothing is saved yet');
+  });
+
+  test('it says which round it took to be in progress, and what it has proved', () => {
+    const { stderr } = jornada('reschedule season.json --league rain.json --extend');
+    expect(stderr).toMatch(/No repair in 4 rounds changes fewer games\.\n.*round 1 is not over.*--from-round/);
   });
 
   test('only the rained-off games move, and they keep their ids', () => {

@@ -16,6 +16,6 @@ export async function run(): Promise<number> {
     tell('Set-up stopped, and nothing was saved.');
     return EXIT.interrupted;
   }
-  tell(`Saved the league as ${file}. Edit it to add rules, and open it with jornada browse.`);
+  tell(`Saved the league as ${file}.`, 'Edit it to add rules, and open it again with jornada browse.');
   return browse(file, {});
 }

@@ -27,10 +27,13 @@ export function formatOfFile<F extends Format>(file: string, formats: readonly F
   const extension = extname(file).slice(1).toLowerCase();
   const format = formats.find((candidate) => candidate.extension === extension);
   if (format) return format;
+  const printing = extension === 'pdf' && formats.some(({ name }) => name === 'html');
   throw new InputError({
     code: 'bad-value',
     problem: `The name ${quote(file)} does not tell the format.`,
-    fix: `End it in ${listOf([...new Set(formats.map((known) => `.${known.extension}`))], 'or')}.`,
+    fix: printing
+      ? 'For a PDF, end it in .html and print that page.'
+      : `End it in ${listOf([...new Set(formats.map((known) => `.${known.extension}`))], 'or')}.`,
     value: file,
   });
 }

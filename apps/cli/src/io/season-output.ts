@@ -1,10 +1,8 @@
 import { InputError, type League, type Season } from '@jornada/core';
 import { SEASON_FORMATS, type SeasonFormat, writeSeason } from '@jornada/core/formats';
-import { isPlayed, printable, teamsOf, unknownName } from '@jornada/core/internal';
+import { printable, teamsOf, unknownName } from '@jornada/core/internal';
 import type { OutputFlags } from '../flags.ts';
 import { outcomeLines } from '../text/outcome.ts';
-import { statOf } from './files.ts';
-import { loadSeason } from './input.ts';
 import { tell } from './messages.ts';
 import { chooseTarget, deliver, deliverLines, type Target } from './output.ts';
 
@@ -33,20 +31,6 @@ export function chooseChangeTarget(
   return chooseTarget(flags, SEASON_FORMATS, keeping ? others : [path, ...others]);
 }
 
-/** A new season never replaces a season file that holds results. */
-export async function protectResults(file: string | undefined): Promise<void> {
-  if (file === undefined || !/\.json$/i.test(file) || !statOf(file)?.isFile()) return;
-  const existing = await loadSeason(file, {}).catch(() => undefined);
-  if (!existing?.fixtures.some(isPlayed)) return;
-  const fix = 'Give -o another name, or use jornada reschedule, which keeps them.';
-  throw new InputError({
-    code: 'bad-value',
-    problem: 'This season has results, which a new one would replace.',
-    fix,
-    place: { file },
-  });
-}
-
 /** Writes the season. Unless it is text on standard output, which says so itself, the outcome is told beside it. */
 export async function deliverSeason(
   season: Season,
@@ -63,7 +47,7 @@ interface Changes {
   heading: string;
   lines: string[];
   /** For the organizer, and no part of a message to the teams. */
-  remark?: string;
+  remarks?: string[];
 }
 
 /** The list of changes is the result, unless the changed season itself goes to standard output. */
@@ -74,7 +58,7 @@ export async function deliverChanges(changes: Changes, season: Season, target: T
   const list = [changes.heading, ...changes.lines.map((line) => `- ${line}`)].map(printable);
   if (preview || file !== undefined) await deliverLines(list);
   else tell(...list);
-  if (changes.remark) tell(changes.remark);
+  tell(...(changes.remarks ?? []));
   if (contents !== undefined) await deliver(contents, file);
   else if (changes.lines.length > 0) tell('Nothing is saved yet: add -o with the season file to apply this.');
 }

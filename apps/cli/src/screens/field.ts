@@ -47,8 +47,10 @@ export function edit(field: Field, key: Key, multiline = false): Field {
     case 'right':
       return cursorAt(before.length + next.length);
     case 'home':
+    case 'ctrl-a':
       return cursorAt(line);
     case 'end':
+    case 'ctrl-e':
       return cursorAt(before.length + rest);
     case 'up':
       return line > 0 ? cursorAt(line - 1) : field;

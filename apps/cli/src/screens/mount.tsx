@@ -7,6 +7,19 @@ const ENDINGS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const SMALLEST: Size = { columns: 30, rows: 9 };
 const TOO_SMALL: Frame = { top: [], body: ['Make this window larger.'], bottom: [] };
 
+const ERASE_HISTORY = '\u001b[3J';
+
+/** When the window gets shorter than its last frame, Ink erases the terminal's history along with the screen. */
+function sparingHistory(stdout: NodeJS.WriteStream): NodeJS.WriteStream {
+  const write = (text: string, done?: () => void): boolean => stdout.write(text.replaceAll(ERASE_HISTORY, ''), done);
+  return new Proxy(stdout, {
+    get(target, key) {
+      const member = key === 'write' ? write : Reflect.get(target, key);
+      return typeof member === 'function' ? member.bind(target) : member;
+    },
+  });
+}
+
 function Lines({ lines, grow = false }: { lines: string[]; grow?: boolean }): ReactElement {
   return (
     <Box flexDirection="column" flexGrow={Number(grow)} flexShrink={Number(grow)} overflowY="hidden">
@@ -47,7 +60,7 @@ export async function mount<State extends Closable>(
     [finish, fail] = [resolve, reject];
   });
 
-  // The last row stays free: given all of them, Ink clears the terminal and its history at every frame.
+  // The last row stays free: given all of them, Ink clears the terminal at every frame.
   const measure = (): Size => ({ columns: stdout.columns || 80, rows: (stdout.rows || 24) - 1 });
   const view = (): ReactElement => {
     const size = measure();
@@ -68,7 +81,13 @@ export async function mount<State extends Closable>(
   const interrupt = (): void => press({ name: 'ctrl-c' });
 
   // Frames follow keys, and a burst of keys draws once, so Ink need not ration them.
-  const ink = render(view(), { stdin, stdout, exitOnCtrlC: false, patchConsole: false, maxFps: 0 });
+  const ink = render(view(), {
+    stdin,
+    stdout: sparingHistory(stdout),
+    exitOnCtrlC: false,
+    patchConsole: false,
+    maxFps: 0,
+  });
   stdout.prependListener('resize', redraw);
   stdin.on('end', interrupt);
   for (const signal of ENDINGS) process.on(signal, interrupt);

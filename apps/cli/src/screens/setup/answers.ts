@@ -1,11 +1,15 @@
 // Turns what is typed during set-up into parts of a league.
 
 import { type Division, InputError, type Team, type Venue } from '@jornada/core';
-import { type DateSpan, isDate, parseTime, parseWeekday, plural, quote, type Weekday } from '@jornada/core/internal';
+import { type DateSpan, parseTime, parseWeekday, plural, quote, readDates, type Weekday } from '@jornada/core/internal';
 
 function refuse(text: string, what: string, fix: string): never {
   throw new InputError({ code: 'bad-value', problem: `${quote(text)} is not ${what}.`, fix, value: text });
 }
+
+/** Between items: a comma, unless a date's year follows it, a semicolon or "and". */
+const BETWEEN_DATES = /;|,(?!\s*\d{4}(?![-/.\d]))|\sand\s/;
+const BETWEEN_TIMES = /[,;&\t]|\sand\s/;
 
 function itemsOf(text: string, separator = /[,;]/): string[] {
   return text
@@ -19,11 +23,16 @@ export function countOf(text: string): number {
 }
 
 export function dateOf(text: string): string {
-  return isDate(text) ? text : refuse(text, 'a date', 'Type the year, the month and the day, as in 2027-04-03.');
+  try {
+    return [...readDates([{ text, place: {} }]).values()][0];
+  } catch (error) {
+    if (!(error instanceof InputError) || error.code !== 'ambiguous') throw error;
+    throw new InputError({ code: error.code, problem: error.problem, fix: 'Type the month by name.', value: text });
+  }
 }
 
 export function spansOf(text: string): DateSpan[] {
-  return itemsOf(text).map((item) => {
+  return itemsOf(text, BETWEEN_DATES).map((item) => {
     const [from, to] = item.split(/\s+to\s+/i, 2).map(dateOf);
     return to === undefined ? from : { from, to };
   });
@@ -34,13 +43,18 @@ export function weekdaysOf(text: string): Weekday[] {
   return words.map((word) => parseWeekday(word) ?? refuse(word, 'a day of the week', 'Type one such as Saturday.'));
 }
 
+export function isYes(text: string): boolean {
+  if (/^(y|yes|n|no)$/i.test(text)) return /^y/i.test(text);
+  return refuse(text, 'yes or no', 'Type one of them.');
+}
+
 /** A line for each venue: its name, perhaps a colon, and its start times. */
 export function venuesOf(text: string): Venue[] {
   return itemsOf(text, /\n/).map((line) => {
     const [, name, times] =
       /^(.+?)(?::\s|\t)(.*)$/.exec(line) ?? /^(.+?)[\s:,]+(\d\d?(?::\d\d|\s?[ap]m).*)$/i.exec(line) ?? [];
     if (!times?.trim()) refuse(line, 'a venue with its start times', 'Type it as in Field 1: 9:00, 10:30.');
-    const starts = itemsOf(times, /[,;\t]/);
+    const starts = itemsOf(times, BETWEEN_TIMES);
     return {
       name: name.trim(),
       times: starts.map((time) => parseTime(time) ?? refuse(time, 'a time', 'Type one such as 18:30 or 6:30 pm.')),

@@ -12,7 +12,7 @@ test('pasted names become a league file with divisions, games, dates and venues'
   const { press, closed } = sitAt(setup());
   await press(pasted('Alder\nBirch\n\nCedar\nElm\nFir\nNo'), '\r\r', 'Riverside\r', 'North, South\r');
   expect(await press('3\r2\r\r')).toContain('6 teams in 2 divisions · 39 games · 13 rounds');
-  expect(await press('2027-04-03\r\r2027-04-17\r')).toContain('ending Sat 3 Jul 2027');
+  expect(await press('2027-04-03\r\r\r2027-04-17\r')).toContain('ending Sat 3 Jul 2027');
   await press('Field 1: 9:00, 10:30\rMill Lane 6:30 pm\r\r75\rEurope/Madrid\r', `${join(folder, 'riverside')}\r`);
 
   const league = await readLeague(readFileSync((await closed).file));
@@ -25,6 +25,26 @@ test('pasted names become a league file with divisions, games, dates and venues'
       { name: 'Field 1', times: ['09:00', '10:30'] },
       { name: 'Mill Lane', times: ['18:30'] },
     ],
+  });
+});
+
+test('dates are typed as people write them, for rounds of a week with doubleheaders', async () => {
+  const { press, closed } = sitAt(setup());
+  await press('Alder\rBirch\rCedar\r\r\r\r\r');
+  expect(await press('4/5/2027\r')).toContain('could be Tue 4 May 2027 or Mon 5 Apr 2027');
+  await press('\u0015April 5, 2027\rTue and Thu\r');
+  expect(await press('maybe\r')).toContain('"maybe" is not yes or no');
+  await press('\u0015no\r2\rApril 13, 2027, 20 April 2027 to 22/4/2027, 2027-05-04\r');
+  await press('Hall 6pm and 7pm\r\r\r\r', `${join(folder, 'weekly')}\r`);
+  expect(await readLeague(readFileSync((await closed).file))).toMatchObject({
+    calendar: {
+      start: '2027-04-05',
+      days: ['tue', 'thu'],
+      span: 'week',
+      gamesPerDay: 2,
+      skip: ['2027-04-13', { from: '2027-04-20', to: '2027-04-22' }, '2027-05-04'],
+    },
+    venues: [{ name: 'Hall', times: ['18:00', '19:00'] }],
   });
 });
 

@@ -4,7 +4,7 @@ import { readLeague, writeLeague } from '@jornada/core/formats';
 import { capitalised, gameMinutes, teamsOf, weekdayOf } from '@jornada/core/internal';
 import { expandHome, freshName, statOf, writeWhole } from '../../io/files.ts';
 import { formatOfFile } from '../../io/output.ts';
-import { countOf, dateOf, divide, spansOf, venuesOf, weekdaysOf } from './answers.ts';
+import { countOf, dateOf, divide, isYes, spansOf, venuesOf, weekdaysOf } from './answers.ts';
 
 export const STAGES = ['Teams', 'Divisions', 'Games', 'Dates', 'Venues', 'Save'] as const;
 
@@ -92,21 +92,37 @@ export const STEPS: Step[] = [
   {
     stage: 'Dates',
     question: 'On what date does the season start?',
-    help: 'As in 2027-04-03. Without a date, the rounds are only numbered.',
+    help: 'As in 3 April 2027, or 2027-04-03. Without a date, the rounds are only numbered.',
     change: (_, text) => ({ calendar: { start: dateOf(text) } }),
   },
   {
     stage: 'Dates',
     question: 'On which days of the week do you play?',
-    help: 'As in Saturday, or Tue, Thu. Each play date holds one round.',
+    help: 'As in Saturday, or Tue, Thu.',
     applies: hasDates,
     suggest: ({ calendar }) => capitalised(weekdayOf(calendar?.start ?? '')),
     change: (league, text) => withCalendar(league, { days: weekdaysOf(text) }),
   },
   {
     stage: 'Dates',
+    question: 'Does every team play on each of those days?',
+    help: 'With no, a round takes a week, and its games are spread over the days.',
+    applies: ({ calendar }) => (calendar?.days?.length ?? 0) > 1,
+    suggest: () => 'yes',
+    change: (league, text) => (isYes(text) ? {} : withCalendar(league, { span: 'week' })),
+  },
+  {
+    stage: 'Dates',
+    question: 'How many games does a team play on one day?',
+    help: 'Give 2 for doubleheaders.',
+    applies: hasDates,
+    suggest: () => '1',
+    change: (league, text) => (text === '1' ? {} : withCalendar(league, { gamesPerDay: countOf(text) })),
+  },
+  {
+    stage: 'Dates',
     question: 'Are there dates without games?',
-    help: 'As in 2027-04-17, 2027-05-28 to 2027-05-31.',
+    help: 'As in 17 April 2027, 28 May 2027 to 31 May 2027.',
     applies: hasDates,
     change: (league, text) => withCalendar(league, { skip: spansOf(text) }),
   },

@@ -22,7 +22,10 @@ function page({ season, team: place }: Browsing, width: number): Page {
   const [titles, ...lines] = table<TeamGame>(
     [
       { title: 'Round', cell: ({ round }) => round, align: 'right' },
-      { title: 'Date', cell: ({ fixture }) => shortDate(fixture?.date) },
+      {
+        title: 'Date',
+        cell: ({ fixture, round }) => shortDate(fixture ? fixture.date : digest.calendar(season)[round - 1]?.[0]),
+      },
       { title: 'Time', cell: ({ fixture }) => fixture?.time ?? '' },
       { title: '', cell: ({ side }) => (side === 'home' ? style.cyan(side) : (side ?? style.yellow('bye'))) },
       { title: 'Opponent', cell: ({ opponent = '' }) => printable(opponent), elastic: true },
