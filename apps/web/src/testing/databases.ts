@@ -32,7 +32,7 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-export function hasPostgres(): boolean {
+function hasPostgres(): boolean {
   return needs('PostgreSQL', findPostgres());
 }
 

@@ -20,7 +20,7 @@ import { today } from '../ui/moments.ts';
 import { Notice } from '../ui/notice.tsx';
 import type { FormProps } from './change-dialog.tsx';
 import { AddTeamForm, CallOffForm, CloseVenueForm, PostponeForm, RequestForm, WithdrawForm } from './forms.tsx';
-import { roundInProgress } from './happenings.ts';
+import { placePostponed, roundInProgress } from './happenings.ts';
 
 interface Action {
   title: string;
@@ -62,6 +62,7 @@ export function ChangesTab({ season }: { season: Season }): ReactNode {
   const [action, setAction] = useState<Action>();
   // A repair brings its own league, which would replace a set-up that is ahead of the schedule.
   const current = useDraft(({ draft }) => isCurrent(draft));
+  const now = roundInProgress(season, today());
   const waiting = season.fixtures.filter(({ status }) => status === 'postponed');
   return (
     <>
@@ -73,7 +74,11 @@ export function ChangesTab({ season }: { season: Season }): ReactNode {
         <Notice
           tone="warning"
           title={`${plural(waiting.length, 'postponed game')} without a new place`}
-          actions={<Button onClick={() => proposeRepair()}>Find a place</Button>}
+          actions={
+            <Button disabled={!current} onClick={() => proposeRepair(placePostponed(season, now))}>
+              Find a place
+            </Button>
+          }
         >
           {listOf(waiting.map(matchUp))}
         </Notice>
@@ -98,14 +103,7 @@ export function ChangesTab({ season }: { season: Season }): ReactNode {
           );
         })}
       </div>
-      {action && (
-        <action.Form
-          title={action.title}
-          season={season}
-          now={roundInProgress(season, today())}
-          onClose={() => setAction(undefined)}
-        />
-      )}
+      {action && <action.Form title={action.title} season={season} now={now} onClose={() => setAction(undefined)} />}
     </>
   );
 }

@@ -38,10 +38,14 @@ export function closeVenue({ league, fixtures }: Season, name: string, span: Dat
   return { league: { ...league, venues }, fromRound: first?.round ?? now };
 }
 
+/** The round of a postponed game is left alone, or other games would be pulled forward into it at short notice. */
+export function placePostponed(season: Season, now: number): Happening {
+  const round = season.fixtures.find(({ status }) => status === 'postponed')?.round ?? 0;
+  return { league: season.league, season, fromRound: Math.max(round + 1, now) };
+}
+
 export function postpone(season: Season, id: string, now: number): Happening {
-  const round = season.fixtures.find((fixture) => fixture.id === id)?.round ?? now;
-  const postponed = setResult(setLocked(season, id, false), id, { status: 'postponed' });
-  return { league: season.league, season: postponed, fromRound: Math.max(round, now) };
+  return placePostponed(setResult(setLocked(season, id, false), id, { status: 'postponed' }), now);
 }
 
 export function request({ league }: Season, rule: Rule, now: number): Happening {

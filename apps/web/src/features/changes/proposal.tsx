@@ -24,9 +24,14 @@ function describeLonger(before: Season, { rounds, fixtures }: Season): string {
   return `With ${plural(rounds - before.rounds, 'more round')}${end && `, ending ${formatDate(end)},`} everything fits.`;
 }
 
-function ChangeList({ repair: { season, changes, proved } }: { repair: Repair }): ReactNode {
+function CopyChanges({ repair: { season, changes } }: { repair: Repair }): ReactNode {
+  const lines = [`${season.league.name}: changes to the schedule`, ...changes.map(({ message }) => `- ${message}`)];
+  return <CopyButton text={lines.join('\n')}>Copy for the teams</CopyButton>;
+}
+
+function ChangeList({ repair }: { repair: Repair }): ReactNode {
+  const { changes, proved } = repair;
   if (changes.length === 0) return <Notice tone="good">No game has to move.</Notice>;
-  const message = [`${season.league.name}: changes to the schedule`, ...changes.map((change) => `- ${change.message}`)];
   return (
     <>
       <div className="row spread">
@@ -34,7 +39,7 @@ function ChangeList({ repair: { season, changes, proved } }: { repair: Repair })
           <strong>{plural(changes.length, 'change')}</strong>
           <span className={proved ? 'badge good' : 'badge'}>{proved ? 'Proved the fewest' : 'The fewest found'}</span>
         </p>
-        <CopyButton text={message.join('\n')}>Copy for the teams</CopyButton>
+        <CopyChanges repair={repair} />
       </div>
       <ul className="plain-list change-list" aria-label="Changes">
         {placed(changes).map(([change, index]) => (
@@ -57,11 +62,13 @@ function Offer({ repair, of: before, happening }: Proposed): ReactNode {
   const offer = [repair, repair.extension].find((each) => each && works(each));
   const longer = offer && offer.season.rounds > before.rounds;
 
-  function apply({ season }: Repair): void {
+  function apply(accepted: Repair): void {
+    const { season } = accepted;
     if (currentDraft().season !== before) throw new Error('The league changed in another tab meanwhile. Try again.');
     assertResultsKept(before, season);
     adopt(season);
     resetSolving();
+    useSolving.setState({ applied: { repair: accepted, step: useDraft.getState().past.at(-1) } });
     goTo({ tab: 'schedule' });
     if (published) void publish();
   }
@@ -89,7 +96,7 @@ function Offer({ repair, of: before, happening }: Proposed): ReactNode {
       <Field label="Games may move from" hint="Earlier, played and locked games stay as they are.">
         <Select
           value={String(happening.fromRound)}
-          options={roundOptions(before)}
+          options={[...roundOptions(before), [String(before.rounds + 1), 'After the last round']]}
           onChange={(round) => proposeRepair({ ...happening, fromRound: Number(round) })}
         />
       </Field>
@@ -102,4 +109,22 @@ function Offer({ repair, of: before, happening }: Proposed): ReactNode {
 export function Proposal(): ReactNode {
   const proposal = useSolving((state) => state.proposal);
   return proposal && <Offer {...proposal} />;
+}
+
+/** Keeps the list at hand until the next edit, since most organizers tell the teams after they have said yes. */
+export function Applied(): ReactNode {
+  const applied = useSolving((state) => state.applied);
+  const lastStep = useDraft(({ past }) => past.at(-1));
+  if (!applied?.repair.changes.length || applied.step !== lastStep) return null;
+  const actions = (
+    <>
+      <CopyChanges repair={applied.repair} />
+      <Button onClick={resetSolving}>Dismiss</Button>
+    </>
+  );
+  return (
+    <Notice tone="good" actions={actions}>
+      The schedule has {plural(applied.repair.changes.length, 'change')}.
+    </Notice>
+  );
 }

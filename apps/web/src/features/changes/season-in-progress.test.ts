@@ -55,6 +55,18 @@ describe.runIf(hasChromium())('a published season in the browser', () => {
       start === '20770410' ? { start: '20770515', sequence: sequence + 1 } : { start, sequence };
     expect(await feedOf(league)).toEqual(new Map([...before].map(([uid, event]) => [uid, moved(event)])));
     expect(await scoresOf(league)).toEqual([[4, 0]]);
+
+    await page.evaluate(() => navigator.clipboard.writeText(''));
+    await press(page, 'Copy for the teams');
+    await sees(page, 'Copied');
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(lines[0]);
+    await press(page, 'Undo');
+    expect(await page.getByText('The schedule has 2 changes').count()).toBe(0);
+
+    await page.goto(`/l/${league.id}`);
+    expect(await page.locator('#round-2').innerText()).toContain('Sat 10 Apr · Called off');
+    await page.goto(`/l/${league.id}/team?name=Alder`);
+    expect(await page.locator('.team-games tbody tr').nth(1).innerText()).toMatch(/Off\s+Sat 10 Apr ·\s+Called off/);
   });
 
   it('offers one more round for a postponed game that has no room', async () => {

@@ -1,18 +1,8 @@
 import { formatDate } from '@jornada/core/internal';
-import { Fragment, type ReactNode } from 'react';
-import { inLine } from './phrases.ts';
+import type { ReactNode } from 'react';
+import { Phrases } from '../ui/phrases.tsx';
+import { inLine } from '../ui/wording.ts';
 import { dateAt, type View } from './view.ts';
-
-/** Phrases on one line, which wraps between them before it wraps within one. */
-export function Phrases({ text }: { text: string }): ReactNode {
-  const phrases = text.split(/(?<= ·) /).filter(Boolean);
-  return phrases.map((phrase, index) => (
-    // biome-ignore lint/suspicious/noArrayIndexKey: static markup is never reordered
-    <Fragment key={index}>
-      <span className="phrase">{phrase}</span>{' '}
-    </Fragment>
-  ));
-}
 
 interface SectionProps {
   id: string;

@@ -1,8 +1,8 @@
 import { plural, roundsOf, teamsOf } from '@jornada/core/internal';
+import { datesOf, inLine } from '../ui/wording.ts';
 import type { Rendering } from './cache.ts';
 import { renderDocument } from './document.tsx';
 import { Frame, Section } from './frame.tsx';
-import { inLine, spanOf } from './phrases.ts';
 import { RoundCard } from './round-card.tsx';
 import { Tables, tablesTitle } from './tables.tsx';
 import { calendarShortcut, TakeAway } from './take-away.tsx';
@@ -16,7 +16,7 @@ export function renderLeaguePage(view: View): Promise<Rendering> {
   const next = nextGame(fixtures, dateAt(new Date(), season))?.round;
   const latest = latestResult(fixtures)?.round;
   const teams = teamsOf(league).filter(({ withdrawn }) => !withdrawn);
-  const summary = inLine(plural(teams.length, 'team'), plural(rounds.length, 'round'), spanOf(fixtures));
+  const summary = inLine(plural(teams.length, 'team'), plural(rounds.length, 'round'), datesOf(fixtures));
   // Before the season the schedule itself opens with what is next.
   const underWay = latest !== undefined || next !== fixtures[0].round;
 
@@ -38,12 +38,12 @@ export function renderLeaguePage(view: View): Promise<Rendering> {
     >
       {underWay && next && (
         <Section id="next" title={next === latest ? 'This round' : 'Next up'} className="no-print">
-          <RoundCard round={rounds[next - 1]} />
+          <RoundCard season={season} round={rounds[next - 1]} />
         </Section>
       )}
       {latest && latest !== next && (
         <Section id="latest" title="Latest results" className="no-print">
-          <RoundCard round={rounds[latest - 1]} />
+          <RoundCard season={season} round={rounds[latest - 1]} />
         </Section>
       )}
       <Section id="schedule" title="Schedule" className="long">
@@ -58,7 +58,7 @@ export function renderLeaguePage(view: View): Promise<Rendering> {
         )}
         <div className="stack rounds">
           {rounds.map((round) => (
-            <RoundCard key={round.round} round={round} id={`round-${round.round}`} />
+            <RoundCard season={season} key={round.round} round={round} id={`round-${round.round}`} />
           ))}
         </div>
       </Section>

@@ -1,7 +1,8 @@
-import type { Fixture } from '@jornada/core';
+import type { Fixture, Season } from '@jornada/core';
 import { capitalised, describeResult, listOf, type RoundView, type Side } from '@jornada/core/internal';
 import type { ReactNode } from 'react';
-import { dayOf, inLine, spanOf } from './phrases.ts';
+import { calledOffRounds, datesOfRounds } from '../schedule/wording.ts';
+import { datesOf, inLine, shortDate } from '../ui/wording.ts';
 
 export function winnerOf({ score, forfeit }: Fixture): Side | undefined {
   if (forfeit) return forfeit === 'home' ? 'away' : 'home';
@@ -12,7 +13,7 @@ export function winnerOf({ score, forfeit }: Fixture): Side | undefined {
 function Game({ fixture, withDate }: { fixture: Fixture; withDate: boolean }): ReactNode {
   const { home, away, date, time, venue, status, forfeit, score } = fixture;
   const winner = winnerOf(fixture);
-  const when = !status && inLine(withDate && date && dayOf(date), time);
+  const when = !status && inLine(withDate && date && shortDate(date), time);
   return (
     <li className={status && 'off'}>
       <bdi className={winner === 'home' ? 'host won' : 'host'}>{home}</bdi>{' '}
@@ -32,13 +33,17 @@ function Game({ fixture, withDate }: { fixture: Fixture; withDate: boolean }): R
   );
 }
 
-export function RoundCard({ round, id }: { round: RoundView; id?: string }): ReactNode {
+export function RoundCard({ season, round, id }: { season: Season; round: RoundView; id?: string }): ReactNode {
   const { fixtures, dates, byes } = round;
   return (
     <div className="card round" id={id}>
       <div className="row spread">
         <h3>Round {round.round}</h3>
-        <span className="muted">{fixtures.length ? spanOf(fixtures) : 'No games'}</span>
+        {calledOffRounds(season).has(round.round) ? (
+          <span className="badge warning">{inLine(datesOfRounds(season)[round.round - 1], 'Called off')}</span>
+        ) : (
+          <span className="muted">{fixtures.length ? datesOf(fixtures) : 'No games'}</span>
+        )}
       </div>
       {fixtures.length > 0 && (
         <ul>

@@ -5,22 +5,22 @@ import {
   gamesOf,
   isPlayed,
   plural,
-  type RoundView,
-  roundsOf,
   type TeamGame,
 } from '@jornada/core/internal';
 import type { ReactNode } from 'react';
+import { calledOffRounds, datesOfRounds, describeSlot } from '../schedule/wording.ts';
+import { Phrases } from '../ui/phrases.tsx';
+import { datesOf, inLine } from '../ui/wording.ts';
 import type { Rendering } from './cache.ts';
 import { renderDocument } from './document.tsx';
-import { Frame, Phrases, Section } from './frame.tsx';
-import { dayOf, inLine, spanOf } from './phrases.ts';
+import { Frame, Section } from './frame.tsx';
 import { winnerOf } from './round-card.tsx';
 import { Tables, tablesTitle } from './tables.tsx';
 import { calendarShortcut, TakeAway } from './take-away.tsx';
 import { nextGame } from './upcoming.ts';
 import { dateAt, linkTo, type View } from './view.ts';
 
-function Outcome({ game: { fixture, side } }: { game: TeamGame }): ReactNode {
+function outcomeOf({ fixture, side }: TeamGame): ReactNode {
   if (fixture?.status) return <span className="badge warning">{describeResult(fixture)}</span>;
   if (!fixture || !isPlayed(fixture)) return null;
   const winner = winnerOf(fixture);
@@ -29,30 +29,32 @@ function Outcome({ game: { fixture, side } }: { game: TeamGame }): ReactNode {
   return <span className={`badge ${tone}`}>{`${word} ${fixture.forfeit ? 'by forfeit' : ownFirst?.join('–')}`}</span>;
 }
 
-function GameRow({ id, game, round }: { id: string; game: TeamGame; round: RoundView }): ReactNode {
-  const { fixture, side, opponent } = game;
-  const date = fixture ? fixture.date : round.dates[0];
+function GameRow({ view: { id, season }, game }: { view: View; game: TeamGame }): ReactNode {
+  const { round, fixture, side, opponent } = game;
+  const off = calledOffRounds(season).has(round);
+  const when = fixture ? describeSlot(fixture) : inLine(datesOfRounds(season)[round - 1], off && 'Called off');
+  const outcome = outcomeOf(game);
   return (
     <tr className={fixture?.status && 'off'}>
       <th scope="row" className="muted">
-        {game.round}
+        {round}
       </th>
-      <td>
+      <td colSpan={outcome ? 1 : 2}>
         <div className="opponent">
-          <span className={`side ${side ?? ''}`}>{side ? (side === 'home' ? 'Home' : 'Away') : 'Bye'}</span>{' '}
+          <span className={`side ${side ?? ''}`}>
+            {side ? (side === 'home' ? 'Home' : 'Away') : off ? 'Off' : 'Bye'}
+          </span>{' '}
           {opponent && (
             <a href={linkTo(id, 'team', opponent)}>
               <bdi>{opponent}</bdi>
             </a>
           )}{' '}
           <span className="muted particulars">
-            <Phrases text={inLine(date && dayOf(date), fixture?.time, fixture?.venue)} />
+            <Phrases text={when} />
           </span>
         </div>
       </td>
-      <td className="number">
-        <Outcome game={game} />
-      </td>
+      {outcome && <td className="number">{outcome}</td>}
     </tr>
   );
 }
@@ -75,13 +77,12 @@ function NextGame({ game: { round, fixture, side, opponent } }: { game: TeamGame
 export function renderTeamPage(view: View, team: string): Promise<Rendering> {
   const { id, season } = view;
   const { league } = season;
-  const rounds = roundsOf(season);
   const games = gamesOf(season, team);
   const fixtures = games.flatMap(({ fixture }) => fixture ?? []);
   const upcoming = nextGame(fixtures, dateAt(new Date(), season));
   const next = upcoming && games.find(({ fixture }) => fixture === upcoming);
   const division = league.divisions.length > 1 && divisionsByTeam(season).get(team);
-  const summary = inLine(division, plural(fixtures.length, 'game'), spanOf(fixtures));
+  const summary = inLine(division, plural(fixtures.length, 'game'), datesOf(fixtures));
 
   return renderDocument(
     inLine(team, league.name),
@@ -116,7 +117,7 @@ export function renderTeamPage(view: View, team: string): Promise<Rendering> {
             </thead>
             <tbody>
               {games.map((game) => (
-                <GameRow key={game.fixture?.id ?? game.round} id={id} game={game} round={rounds[game.round - 1]} />
+                <GameRow key={game.fixture?.id ?? game.round} view={view} game={game} />
               ))}
             </tbody>
           </table>

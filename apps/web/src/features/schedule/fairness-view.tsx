@@ -18,7 +18,11 @@ function Figures({ report }: { report: Report }): ReactNode {
     ['Breaks', report.breaks, 'two games running at home, or away'],
     ['Longest run', report.longestStreak, 'at home or away'],
     gap !== undefined && ['Closest rematch', gap, `${gap === 1 ? 'round' : 'rounds'} in between`],
-    report.timeSpread !== undefined && ['Start-time gap', report.timeSpread, 'games between teams, at most'],
+    report.timeSpread !== undefined && [
+      'Uneven starts',
+      report.timeSpread,
+      'the widest gap between teams, in games at one time',
+    ],
   ].filter((figure) => figure !== false);
   return (
     <dl className="figures">

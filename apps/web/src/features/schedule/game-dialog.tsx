@@ -9,9 +9,10 @@ import { Dialog } from '../ui/dialog.tsx';
 import { Field, named, type Option, Select, TextInput } from '../ui/fields.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { useTask } from '../ui/use-task.ts';
+import { inLine, shortDate } from '../ui/wording.ts';
 import { isMovable } from './board.ts';
 import { Violations } from './violations.tsx';
-import { describePlace, matchUp, roundOptions, shortDate } from './wording.ts';
+import { describePlace, matchUp, roundOptions } from './wording.ts';
 
 interface FormProps {
   season: Season;
@@ -71,10 +72,7 @@ function MoveForm({ season, fixture, edit }: FormProps): ReactNode {
         <Field label={`Or swap with a game in round ${to.round}`}>
           <Select
             value={swappable ? partner : ''}
-            options={others.map((other) => [
-              other.id,
-              [matchUp(other), other.time, other.venue].filter(Boolean).join(' · '),
-            ])}
+            options={others.map((other) => [other.id, inLine(matchUp(other), other.time, other.venue)])}
             onChange={setPartner}
           />
         </Field>

@@ -2,6 +2,7 @@ import type { Fixture } from '@jornada/core';
 import { describeResult } from '@jornada/core/internal';
 import { Lock, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { inLine } from '../ui/wording.ts';
 import { draggable, troublesIn, useBoard, useDropOn } from './board.ts';
 
 interface Props {
@@ -15,7 +16,7 @@ export function GameRow({ fixture, details, children }: Props): ReactNode {
   const { season, open } = useBoard();
   const trouble = troublesIn(season).get(fixture.id);
   const { home, away, score, locked, status } = fixture;
-  const small = [details, !score && describeResult(fixture)].filter(Boolean).join(' · ');
+  const small = inLine(details, !score && describeResult(fixture));
   return (
     <li {...draggable(fixture)} {...useDropOn(fixture)}>
       <button type="button" className={`game ${trouble ?? ''} ${status ? 'off' : ''}`} onClick={() => open(fixture.id)}>

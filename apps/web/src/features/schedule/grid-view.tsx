@@ -7,7 +7,7 @@ import { upTo } from '../ui/lists.ts';
 import { WideTable } from '../ui/section.tsx';
 import { usePage } from '../ui/use-page.tsx';
 import { draggable, troublesIn, useBoard, useDropOn } from './board.ts';
-import { datesOfRounds, matchUp } from './wording.ts';
+import { calledOffRounds, datesOfRounds, matchUp } from './wording.ts';
 
 const CELLS_ON_A_PAGE = 1500;
 
@@ -31,9 +31,10 @@ function Opponent({ fixture, team }: { fixture: Fixture; team: string }): ReactN
 }
 
 function Bye({ round }: { round: number }): ReactNode {
+  const { season } = useBoard();
   return (
     <div className="opponent muted" {...useDropOn(round)}>
-      bye
+      {calledOffRounds(season).has(round) ? 'called off' : 'bye'}
     </div>
   );
 }

@@ -1,23 +1,14 @@
-import {
-  formatDate,
-  gamesOf,
-  groupBy,
-  listOf,
-  plural,
-  type RoundView,
-  roundDates,
-  roundsOf,
-} from '@jornada/core/internal';
+import { formatDate, gamesOf, groupBy, listOf, plural, type RoundView, roundsOf } from '@jornada/core/internal';
 import { type ReactNode, useMemo, useState } from 'react';
 import { verdictOn } from '../draft/draft.ts';
 import { namesOf } from '../draft/rename.ts';
 import { Button } from '../ui/button.tsx';
 import { Field, named, Select } from '../ui/fields.tsx';
 import { usePage } from '../ui/use-page.tsx';
-import { goTo } from '../workspace/place.ts';
+import { showSection } from '../workspace/place.ts';
 import { useBoard, useDropOn } from './board.ts';
 import { GameRow } from './game-row.tsx';
-import { datesOfRounds, describeSlot } from './wording.ts';
+import { calledOffRounds, datesOfRounds, describeSlot } from './wording.ts';
 
 const GAMES_ON_A_PAGE = 600;
 
@@ -25,7 +16,7 @@ function groupsOnAPage(groups: number, games: number): number {
   return Math.ceil((GAMES_ON_A_PAGE * groups) / Math.max(games, groups, 1));
 }
 
-function RoundCard({ view: { round, dates, fixtures, byes }, off }: { view: RoundView; off: boolean }): ReactNode {
+function RoundCard({ view: { round, dates, fixtures, byes } }: { view: RoundView }): ReactNode {
   const { season } = useBoard();
   return (
     <section className="card games" aria-label={`Round ${round}`} {...useDropOn(round)}>
@@ -42,7 +33,9 @@ function RoundCard({ view: { round, dates, fixtures, byes }, off }: { view: Roun
           />
         ))}
       </ul>
-      {fixtures.length === 0 && <footer>{off ? 'Called off.' : 'No games. This round is spare.'}</footer>}
+      {fixtures.length === 0 && (
+        <footer>{calledOffRounds(season).has(round) ? 'Called off.' : 'No games. This round is spare.'}</footer>
+      )}
       {fixtures.length > 0 && byes.length > 0 && <footer>Bye: {listOf(byes)}</footer>}
     </section>
   );
@@ -52,17 +45,11 @@ export function ByRound(): ReactNode {
   const { season } = useBoard();
   const rounds = useMemo(() => roundsOf(season), [season]);
   const [shown, more] = usePage(rounds, groupsOnAPage(rounds.length, season.fixtures.length), 'rounds');
-  const planned = roundDates(season.league, rounds.length);
-  const calledOff = season.league.calendar?.calledOff ?? [];
   return (
     <>
       <div className="game-cards">
         {shown.map((view) => (
-          <RoundCard
-            key={view.round}
-            view={view}
-            off={planned[view.round - 1].some((day) => calledOff.includes(day))}
-          />
+          <RoundCard key={view.round} view={view} />
         ))}
       </div>
       {more}
@@ -71,11 +58,12 @@ export function ByRound(): ReactNode {
 }
 
 function ByeRow({ round }: { round: number }): ReactNode {
+  const { season } = useBoard();
   return (
     <li className="game" {...useDropOn(round)}>
       <span className="round-number">{round}</span>
       <span className="side">–</span>
-      <span className="muted">Bye</span>
+      <span className="muted">{calledOffRounds(season).has(round) ? 'Called off' : 'Bye'}</span>
     </li>
   );
 }
@@ -132,7 +120,7 @@ export function ByDate(): ReactNode {
       <div className="empty">
         <h2>No dates or venues yet</h2>
         <p>Say when and where you play, and every game gets a date, a start time and a venue.</p>
-        <Button onClick={() => goTo({ tab: 'set-up' })}>Open the set-up</Button>
+        <Button onClick={() => showSection('set-up', 'Calendar')}>Open the set-up</Button>
       </div>
     );
   }

@@ -2,7 +2,7 @@ import './schedule.css';
 import type { Season } from '@jornada/core';
 import { capitalised, isPlayed, plural } from '@jornada/core/internal';
 import { CircleCheck, RefreshCw } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { verdictOn } from '../draft/draft.ts';
 import { amend, currentDraft, editSeason, undo, useDraft } from '../draft/store.ts';
 import { isUnderWay, proposeRepair, solveAgain } from '../solving/solving.ts';
@@ -65,6 +65,15 @@ export function ScheduleTab({ season }: { season: Season }): ReactNode {
   const board: Board = { season, open, edit: (change) => task.run(() => editSeason(change)) };
   const fixture = season.fixtures.find(({ id }) => id === opened);
   const Pane = PANES[view];
+  const { valid } = verdictOn(season);
+  const choosing = fixture !== undefined;
+  const seenValid = useRef(valid);
+  // The list of broken musts is at the top, and the game that broke one may be far below it.
+  useEffect(() => {
+    if (choosing) return;
+    if (seenValid.current && !valid) scrollTo(0, 0);
+    seenValid.current = valid;
+  }, [valid, choosing]);
   const mends = (
     <>
       {canUndo && <Button onClick={undo}>Take it back</Button>}
@@ -75,7 +84,7 @@ export function ScheduleTab({ season }: { season: Season }): ReactNode {
     <BoardContext value={board}>
       <div className="schedule-bar no-print">
         <Segmented label="View" value={view} options={CHOICES} onChange={(chosen) => goTo({ view: chosen })} />
-        {verdictOn(season).valid && (
+        {valid && (
           <span className="badge good" title={season.reason}>
             <CircleCheck size={14} /> {season.status === 'optimal' ? 'Proved optimal' : 'Every must kept'}
           </span>
@@ -87,7 +96,8 @@ export function ScheduleTab({ season }: { season: Season }): ReactNode {
       <Pane />
       {view !== 'fairness' && (
         <p className="muted small no-print">
-          Choose a game to move, swap, flip or lock it. With a mouse, drag it onto another game or another round.
+          Choose a game to move, swap, flip or lock it.
+          <span className="with-mouse"> Or drag it onto another game or another round.</span>
         </p>
       )}
       {fixture && <GameDialog season={season} fixture={fixture} onClose={() => open(undefined)} />}

@@ -1,23 +1,19 @@
 import type { Fixture, Season } from '@jornada/core';
-import { formatDate, roundDates } from '@jornada/core/internal';
+import { roundDates } from '@jornada/core/internal';
 import { remembered } from '../draft/remembered.ts';
 import type { Option } from '../ui/fields.tsx';
-
-/** "Sat 3 Apr". */
-export function shortDate(date: string): string {
-  return formatDate(date).replace(/ \d{4}$/, '');
-}
+import { inLine, shortDate } from '../ui/wording.ts';
 
 export function matchUp({ home, away }: Fixture): string {
   return `${home} v ${away}`;
 }
 
 export function describeSlot({ date, time, venue }: Fixture): string {
-  return [date && shortDate(date), time, venue].filter(Boolean).join(' · ');
+  return inLine(date && shortDate(date), time, venue);
 }
 
 export function describePlace(fixture: Fixture): string {
-  return [`Round ${fixture.round}`, describeSlot(fixture)].filter(Boolean).join(' · ');
+  return inLine(`Round ${fixture.round}`, describeSlot(fixture));
 }
 
 /** Each round's dates in a few words, from its games where it has any. Index 0 is round 1. */
@@ -30,6 +26,16 @@ export const datesOfRounds = remembered((season: Season): string[] => {
   });
 });
 
+/** The rounds that are empty because a date was called off. Nobody has a bye in them. */
+export const calledOffRounds = remembered(({ league, rounds, fixtures }: Season): Set<number> => {
+  const calledOff = new Set(league.calendar?.calledOff);
+  const used = new Set(fixtures.map(({ round }) => round));
+  const struck = roundDates(league, rounds).flatMap((dates, i) =>
+    dates.some((day) => calledOff.has(day)) ? i + 1 : [],
+  );
+  return new Set(struck.filter((round) => !used.has(round)));
+});
+
 export function roundOptions(season: Season): Option[] {
-  return datesOfRounds(season).map((dates, i) => [String(i + 1), `Round ${i + 1}${dates && ` · ${dates}`}`]);
+  return datesOfRounds(season).map((dates, i) => [String(i + 1), inLine(`Round ${i + 1}`, dates)]);
 }

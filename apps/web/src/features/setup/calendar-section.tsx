@@ -3,7 +3,7 @@ import { addDays, isDate, weekdayOf } from '@jornada/core/internal';
 import type { ReactNode } from 'react';
 import { editLeague } from '../draft/store.ts';
 import { Field, NumberInput, named, type Option, Segmented, Select, TextInput } from '../ui/fields.tsx';
-import { today } from '../ui/moments.ts';
+import { localTimeZone, today } from '../ui/moments.ts';
 import { Section } from '../ui/section.tsx';
 import { MomentList, SpanList, WeekdayPicker } from './date-fields.tsx';
 
@@ -22,12 +22,7 @@ const SPANS: Option<'day' | 'week'>[] = [
 
 function asKind(kind: Kind, calendar: Calendar | undefined): Calendar | undefined {
   if (kind === 'none') return undefined;
-  const {
-    start,
-    days: _days,
-    dates,
-    ...rest
-  } = calendar ?? { timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone };
+  const { start, days: _days, dates, ...rest } = calendar ?? { timeZone: localTimeZone() };
   const first = start ?? dates?.[0] ?? addDays(today(), 7);
   return kind === 'weekly' ? { ...rest, start: first } : { ...rest, dates: [first] };
 }

@@ -1,10 +1,9 @@
 import { capitalised, type DateSpan, formatDate, WEEKDAYS, type Weekday } from '@jornada/core/internal';
-import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Button } from '../ui/button.tsx';
 import { Chips } from '../ui/chips.tsx';
 import { Check, Group, TextInput } from '../ui/fields.tsx';
 import { orNone, toggled } from '../ui/lists.ts';
+import { Adder } from './adder.tsx';
 
 interface ListProps<Item> {
   label: string;
@@ -47,7 +46,7 @@ export function MomentList({ type, label, value, onChange }: ListProps<string> &
   return (
     <Group label={label}>
       <Chips items={value} describe={formatDate} onChange={(kept) => onChange(orNone(kept))} />
-      <span className="adder">
+      <Adder ready={typed !== undefined} onAdd={add}>
         <TextInput
           type={type}
           aria-label={`New ${type}`}
@@ -55,10 +54,7 @@ export function MomentList({ type, label, value, onChange }: ListProps<string> &
           onChange={setTyped}
           onKeyDown={({ key }) => key === 'Enter' && add()}
         />
-        <Button icon={Plus} disabled={!typed} onClick={add}>
-          Add
-        </Button>
-      </span>
+      </Adder>
     </Group>
   );
 }
@@ -72,7 +68,7 @@ export function SpanList({ label, value = [], onChange }: ListProps<DateSpan>): 
   return (
     <Group label={label}>
       <Chips items={value} describe={describeSpan} onChange={(kept) => onChange(orNone(kept))} />
-      <span className="adder wraps">
+      <Adder ready={from !== undefined} onAdd={add}>
         <TextInput type="date" aria-label="Date" value={from} onChange={(date) => setSpan({ from: date, to })} />
         {from && (
           <span>
@@ -85,10 +81,7 @@ export function SpanList({ label, value = [], onChange }: ListProps<DateSpan>): 
             />
           </span>
         )}
-        <Button icon={Plus} disabled={!from} onClick={add}>
-          Add
-        </Button>
-      </span>
+      </Adder>
     </Group>
   );
 }

@@ -1,8 +1,7 @@
-import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Button } from '../ui/button.tsx';
 import { Chips } from '../ui/chips.tsx';
 import { Group, named, Select } from '../ui/fields.tsx';
+import { Adder } from './adder.tsx';
 
 type Pair = [string, string];
 
@@ -23,14 +22,11 @@ export function PairList({ label, teams, pairs = [], onChange }: Props): ReactNo
   return (
     <Group label={label}>
       <Chips items={pairs} describe={(pair) => pair.join(' v ')} onChange={onChange} />
-      <span className="adder">
+      <Adder ready={first !== '' && second !== '' && first !== second} onAdd={add}>
         <Select aria-label="First team" value={first} options={options} onChange={(team) => setPair([team, second])} />
         v
         <Select aria-label="Second team" value={second} options={options} onChange={(team) => setPair([first, team])} />
-        <Button icon={Plus} disabled={!first || !second || first === second} onClick={add}>
-          Add
-        </Button>
-      </span>
+      </Adder>
     </Group>
   );
 }

@@ -37,37 +37,53 @@ async function saveSetUp(setUp: League, extension: 'yaml' | 'json'): Promise<voi
   save([league.name, 'league'], extension, `application/${extension}`, await writeLeague(league, extension));
 }
 
+function isForPeople(format: string): boolean {
+  return ['text', 'csv', 'xlsx', 'ics', 'html', 'markdown'].includes(format);
+}
+
+function Shelf({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <fieldset>
+      <legend className="field-label">{title}</legend>
+      <div className="downloads">{children}</div>
+    </fieldset>
+  );
+}
+
 export function Downloads({ league, season }: { league: League; season?: Season }): ReactNode {
   const [team, setTeam] = useState('');
   const task = useTask();
   const dated = season?.fixtures.some(({ date }) => date);
+  const buttonsFor = (wanted: (name: string) => boolean): ReactNode =>
+    season &&
+    SEASON_FORMATS.filter(({ name, perTeam }) => wanted(name) && (perTeam || !team)).map((format) => (
+      <Button
+        key={format.name}
+        icon={Download}
+        disabled={format.needsDates && !dated}
+        onClick={() => task.run(() => saveSeason(season, format, team))}
+      >
+        <span>{format.label}</span>
+        <span className="muted small">{format.needsDates && !dated ? 'needs dates' : `.${format.extension}`}</span>
+      </Button>
+    ));
   return (
-    <Section title="Download" about="The season file and the league file also open in the terminal app.">
+    <Section title="Download">
       {season && <TeamSelect label="Games of" season={season} value={team} onChange={setTeam} />}
       {task.failure && <Notice tone="bad">{task.failure}</Notice>}
-      <div className="downloads">
-        {season &&
-          SEASON_FORMATS.filter(({ perTeam }) => perTeam || !team).map((format) => (
-            <Button
-              key={format.name}
-              icon={Download}
-              disabled={format.needsDates && !dated}
-              onClick={() => task.run(() => saveSeason(season, format, team))}
-            >
-              <span>{format.label}</span>
-              <span className="muted small">
-                {format.needsDates && !dated ? 'needs dates' : `.${format.extension}`}
-              </span>
-            </Button>
-          ))}
-        {!team &&
-          (['yaml', 'json'] as const).map((extension) => (
+      {season && <Shelf title="To read, print or send">{buttonsFor(isForPeople)}</Shelf>}
+      {season && <Shelf title="For other apps">{buttonsFor((name) => !isForPeople(name) && name !== 'json')}</Shelf>}
+      {!team && (
+        <Shelf title="To open again, here or in the terminal app">
+          {buttonsFor((name) => name === 'json')}
+          {(['yaml', 'json'] as const).map((extension) => (
             <Button key={extension} icon={Download} onClick={() => task.run(() => saveSetUp(league, extension))}>
               <span>League file</span>
               <span className="muted small">.{extension}</span>
             </Button>
           ))}
-      </div>
+        </Shelf>
+      )}
     </Section>
   );
 }

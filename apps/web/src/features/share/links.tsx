@@ -8,9 +8,12 @@ import { Button } from '../ui/button.tsx';
 import { Confirm } from '../ui/confirm.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { Field, named, Select } from '../ui/fields.tsx';
+import { Notice } from '../ui/notice.tsx';
 import { Section } from '../ui/section.tsx';
 import { replaceSecret } from './api.ts';
 import { PublishButton } from './publish-button.tsx';
+
+const THIS_COMPUTER = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 function Link({ label, path, secret }: { label: string; path: string; secret?: boolean }): ReactNode {
   const [focused, setFocused] = useState(false);
@@ -57,6 +60,12 @@ export function PublicLinks({ publication: { id, season } }: { publication: Publ
   const name = encodeURIComponent(team);
   return (
     <Section title="For the teams" about="Anyone with these links can read the schedule and the standings.">
+      {THIS_COMPUTER.test(location.hostname) && (
+        <Notice tone="warning">
+          These links work only on this computer. For the teams to open them, the site has to be hosted at an address
+          that they can reach.
+        </Notice>
+      )}
       <TeamSelect label="Links for" season={season} value={team} onChange={setTeam} />
       <Link label="Public link" path={team ? `/l/${id}/team?name=${name}` : `/l/${id}`} />
       {season.fixtures.some(({ date }) => date) ? (

@@ -4,17 +4,18 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { Publication } from '../draft/draft.ts';
 import { lostResults, mergeResults } from '../draft/results.ts';
 import { adopt, useDraft } from '../draft/store.ts';
-import { describePlace, matchUp } from '../schedule/wording.ts';
 import { Button } from '../ui/button.tsx';
 import { Confirm } from '../ui/confirm.tsx';
 import { describeFailure } from '../ui/failure.ts';
 import { Check } from '../ui/fields.tsx';
+import { placed } from '../ui/lists.ts';
 import { formatMoment } from '../ui/moments.ts';
 import { Notice } from '../ui/notice.tsx';
 import { Section } from '../ui/section.tsx';
 import { usePage } from '../ui/use-page.tsx';
 import { useTask } from '../ui/use-task.ts';
 import { fetchVersion, fetchVersions, type Version } from './api.ts';
+import { differences } from './differences.ts';
 import { ResultList } from './publish-status.tsx';
 import { publish } from './publishing.ts';
 
@@ -28,13 +29,7 @@ function Restore({ version, season, onClose }: Earlier & { onClose: () => void }
   const [keep, setKeep] = useState(true);
   const restored = keep ? { ...season, fixtures: mergeResults(season, now).fixtures } : season;
   const lost = lostResults(now, restored);
-  const told = (games: Season['fixtures']): string[] => games.map((game) => `${matchUp(game)}: ${describePlace(game)}`);
-  const present = new Set(told(now.fixtures));
-  const [different, more] = usePage(
-    told(restored.fixtures).filter((line) => !present.has(line)),
-    12,
-    'games',
-  );
+  const [different, more] = usePage(differences(now, restored), 12, 'games');
   function restore(): void {
     adopt(restate(restored));
     void publish();
@@ -43,15 +38,8 @@ function Restore({ version, season, onClose }: Earlier & { onClose: () => void }
     <Confirm title={`Version ${version}`} verb="Restore and publish" act={restore} onClose={onClose}>
       <p>
         {season.league.name}: {plural(teamsOf(season.league).length, 'team')}, {plural(season.rounds, 'round')},{' '}
-        {plural(season.league.rules.length, 'rule')} and {plural(season.fixtures.filter(isPlayed).length, 'result')}.{' '}
-        {different.length > 0 ? 'These games differ from the schedule now:' : 'Its games are where they are now.'}
+        {plural(season.league.rules.length, 'rule')} and {plural(season.fixtures.filter(isPlayed).length, 'result')}.
       </p>
-      <ul>
-        {[...new Set(different)].map((line) => (
-          <li key={line}>{line}</li>
-        ))}
-      </ul>
-      {more}
       {lostResults(now, season).length > 0 && (
         <Check checked={keep} onChange={setKeep}>
           Keep the scores entered since
@@ -62,6 +50,15 @@ function Restore({ version, season, onClose }: Earlier & { onClose: () => void }
           <ResultList fixtures={lost} />
         </Notice>
       )}
+      <p>{different.length > 0 ? 'Restoring it changes these games:' : 'Its games are where they are now.'}</p>
+      <ul className="plain-list change-list">
+        {placed(different).map(([{ kind, message }, index]) => (
+          <li key={index} className={kind}>
+            {message}
+          </li>
+        ))}
+      </ul>
+      {more}
     </Confirm>
   );
 }

@@ -3,7 +3,7 @@ import { isPlayed, plural } from '@jornada/core/internal';
 import type { Progress, Repair } from '@jornada/solver';
 import { create } from 'zustand';
 import { type Happening, roundInProgress } from '../changes/happenings.ts';
-import { type Draft, readSetUp } from '../draft/draft.ts';
+import { type Draft, readSetUp, type Work } from '../draft/draft.ts';
 import { lostResults } from '../draft/results.ts';
 import { adopt, currentDraft } from '../draft/store.ts';
 import { describeFailure } from '../ui/failure.ts';
@@ -23,6 +23,8 @@ interface State {
   /** An answer that was not taken, with the set-up that it answers. */
   refusal?: { season: Season; setUp: League };
   proposal?: Proposed;
+  /** The repair just accepted, and the undo step that would take it back. */
+  applied?: { repair: Repair; step?: Work };
   failure?: string;
 }
 

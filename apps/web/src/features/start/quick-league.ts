@@ -1,5 +1,6 @@
 import type { Division, League } from '@jornada/core';
 import { teamsOf } from '@jornada/core/internal';
+import { localTimeZone } from '../ui/moments.ts';
 
 /** The first screen's answers, beside the list of teams. */
 export interface Answers {
@@ -28,6 +29,6 @@ export function quickLeague(listed: League, { name, divisions: count, intra, int
     name: name?.trim() || listed.name,
     divisions,
     games: { intra, inter: divisions.length > 1 ? inter : 0 },
-    calendar: start ? { start } : undefined,
+    calendar: start ? { start, timeZone: localTimeZone() } : undefined,
   };
 }

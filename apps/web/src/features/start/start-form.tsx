@@ -9,6 +9,7 @@ import { FileButton } from '../ui/file-button.tsx';
 import { useFileImport } from '../ui/file-import.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { useTask } from '../ui/use-task.ts';
+import { inLine } from '../ui/wording.ts';
 import { type Answers, quickLeague } from './quick-league.ts';
 import { useBegin } from './use-begin.ts';
 import { type Contents, readPasted, usePasted } from './use-pasted.ts';
@@ -30,15 +31,26 @@ function forecast(contents: Contents | undefined, answers: Answers): string {
   if (!contents) return 'One name a line, or columns copied from a spreadsheet.';
   try {
     const { league, season } = workFrom(contents, answers);
-    return [
+    return inLine(
       plural(teamsOf(league).length, 'team'),
       plural(season?.fixtures.length ?? countGames(league), 'game'),
       plural(season?.rounds ?? league.rounds ?? minimumRounds(league).rounds, 'round'),
-    ].join(' · ');
+    );
   } catch (error) {
     if (error instanceof InputError) return error.problem;
     throw error;
   }
+}
+
+function answersIn(form: HTMLFormElement): Answers {
+  const { name, start, divisions, intra } = Object.fromEntries(new FormData(form)) as Record<string, string>;
+  return {
+    name: name || undefined,
+    start: start || undefined,
+    divisions: Number(divisions) || 1,
+    intra: Number(intra),
+    inter: 1,
+  };
 }
 
 export function StartForm(): ReactNode {
@@ -55,7 +67,7 @@ export function StartForm(): ReactNode {
   const summary = useMemo(() => forecast(contents, answers), [contents, answers]);
   const given = contents?.kind === 'league' ? contents.league.divisions.length : 1;
 
-  // Names pasted before the page came alive, or before a reload, are kept.
+  // What was typed before the page came alive is kept, and so are names pasted before a reload.
   useEffect(() => {
     try {
       if (box.current) box.current.value ||= sessionStorage.getItem(UNSENT) ?? '';
@@ -63,6 +75,7 @@ export function StartForm(): ReactNode {
       // The browser stores nothing.
     }
     setText(box.current?.value ?? '');
+    if (box.current?.form) setAnswers(answersIn(box.current.form));
   }, []);
   function type(typed: string): void {
     setText(typed);
@@ -112,6 +125,7 @@ export function StartForm(): ReactNode {
       <div className="fields short">
         <Field label="Divisions">
           <NumberInput
+            name="divisions"
             min={1}
             max={MOST_DIVISIONS}
             blank={1}
@@ -121,7 +135,7 @@ export function StartForm(): ReactNode {
           />
         </Field>
         <Field label="Games per pair">
-          <NumberInput blank={0} value={answers.intra} onChange={(intra = 0) => answer({ intra })} />
+          <NumberInput name="intra" blank={0} value={answers.intra} onChange={(intra = 0) => answer({ intra })} />
         </Field>
         {Math.max(given, answers.divisions) > 1 && (
           <Field label="Across divisions">
@@ -131,10 +145,16 @@ export function StartForm(): ReactNode {
       </div>
       <div className="fields short">
         <Field label="League name">
-          <TextInput placeholder="Optional" value={answers.name} onChange={(name) => answer({ name })} />
+          <TextInput
+            name="name"
+            autoComplete="off"
+            placeholder="Optional"
+            value={answers.name}
+            onChange={(name) => answer({ name })}
+          />
         </Field>
         <Field label="First date, if known">
-          <TextInput type="date" value={answers.start} onChange={(start) => answer({ start })} />
+          <TextInput name="start" type="date" value={answers.start} onChange={(start) => answer({ start })} />
         </Field>
       </div>
       {task.failure && <Notice tone="bad">{task.failure}</Notice>}

@@ -5,11 +5,12 @@ import { parseLeague } from '@jornada/core';
 import { addDays, WEEKDAYS, weekdayOf } from '@jornada/core/internal';
 import { CalendarSync, CloudRain, Scale } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { addressOf } from '../draft/draft.ts';
 import { today } from '../ui/moments.ts';
 import { examplesFrom } from './examples.ts';
 import { StartForm } from './start-form.tsx';
 import { useBegin } from './use-begin.ts';
-import { YourLeagues } from './your-leagues.tsx';
+import { useDrafts, YourLeagues } from './your-leagues.tsx';
 
 const PROMISES = [
   [Scale, 'Fair to every team', 'Home and away take turns, and early starts are shared.'],
@@ -23,11 +24,19 @@ function comingSaturday(): string {
 
 export function StartPage(): ReactNode {
   const begin = useBegin();
+  const drafts = useDrafts();
+  const [latest] = drafts;
   return (
     <main className="page start">
       <div className="hero">
         <div className="stack hero-words">
-          <p className="eyebrow">League scheduler · no sign-up</p>
+          {latest ? (
+            <a className="eyebrow resume" href={addressOf(latest)}>
+              Back to {latest.league.name || 'your league'} →
+            </a>
+          ) : (
+            <p className="eyebrow">League scheduler · no sign-up</p>
+          )}
           <h1>A fair season, from a list of teams.</h1>
           <p className="lede">
             Paste the names and get a schedule in the fewest rounds. Then add dates, venues and requests.
@@ -48,7 +57,7 @@ export function StartPage(): ReactNode {
           ))}
         </ul>
       </div>
-      <YourLeagues />
+      <YourLeagues drafts={drafts} />
       <section className="stack" aria-labelledby="examples">
         <h2 id="examples">Or try an example</h2>
         <div className="tiles">

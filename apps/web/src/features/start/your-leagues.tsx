@@ -5,12 +5,16 @@ import { listDrafts } from '../draft/shelf.ts';
 import { formatMoment } from '../ui/moments.ts';
 import { PublishedBadge } from '../workspace/published-badge.tsx';
 
-export function YourLeagues(): ReactNode {
+export function useDrafts(): Draft[] {
   const [drafts, setDrafts] = useState<Draft[]>([]);
   useEffect(() => {
     // A browser that stores nothing has no leagues to list.
     listDrafts().then(setDrafts, () => setDrafts([]));
   }, []);
+  return drafts;
+}
+
+export function YourLeagues({ drafts }: { drafts: Draft[] }): ReactNode {
   if (drafts.length === 0) return null;
   return (
     <section className="stack" aria-labelledby="your-leagues">

@@ -10,7 +10,7 @@ interface Props {
 export function Section({ title, about, aside, children }: Props): ReactNode {
   const id = useId();
   return (
-    <section className="card stack" aria-labelledby={id}>
+    <section className="card stack" aria-labelledby={id} data-section={title}>
       <div className="section-head">
         <h2 id={id}>{title}</h2>
         {aside}

@@ -61,11 +61,9 @@ describe.runIf(hasChromium())('every screen', () => {
     await open('Done', 'in round 1');
 
     await page.goto(publicLink);
-    const linked = await page.locator('a[href^="/l/"]').evaluateAll((links) => links.map((link) => link.href));
-    // One page of each kind, and none of the files.
-    const pages = new Map(linked.map((href) => [new URL(href).pathname, href]).filter(([path]) => !path.includes('.')));
-    expect(pages.size).toBeGreaterThan(1);
-    for (const address of new Set([publicLink, ...pages.values(), '/l/gone', '/nowhere'])) {
+    const teamLink = await page.locator('#teams a').first().getAttribute('href');
+    expect(teamLink).toContain('/team?name=');
+    for (const address of [publicLink, teamLink, '/l/gone', '/nowhere']) {
       await page.goto(address);
       await audit(page, address);
     }

@@ -40,7 +40,7 @@ describe.runIf(hasChromium())('making a season in the browser', () => {
     await page.getByLabel('League name').fill('Riverside');
     await page.getByLabel('First date').fill('2077-04-03');
     await make(page);
-    await sees(page, '6 teams · 15 games · 5 rounds · Sat 3 Apr 2077 to Sat 1 May 2077');
+    await sees(page, '6 teams · 15 games · 5 rounds · Sat 3 Apr – Sat 1 May 2077');
 
     await press(page, 'Rules', 'Add a rule', 'A team cannot play');
     await fillBlank(page, 'Which teams?', 'Alder');
@@ -98,7 +98,7 @@ describe.runIf(hasChromium())('making a season in the browser', () => {
     await press(page, 'Fairness');
     await sees(page, 'The order of games scores 8064');
     expect(await seasonIn(page)).toMatchObject({ status: 'optimal', rounds: 13, objective: '8064' });
-    expect(await page.getByRole('alert').filter({ hasText: /\w/ }).count()).toBe(0);
+    expect(await page.getByRole('main').getByRole('alert').count()).toBe(0);
   });
 
   it('keeps hostile team names as text, on every view and on the public pages', async () => {
@@ -263,6 +263,59 @@ describe.runIf(hasChromium())('making a season in the browser', () => {
     const fresh = await web.visit('/');
     await upload(fresh, 'Open a file', 'riverside.xlsx', files.get('xlsx'));
     expect((await seasonIn(fresh)).fixtures).toEqual(season.fixtures);
+  });
+
+  it('opens a Windows-1252 sheet, asks for a name, and keeps a holiday that was typed but not added', async () => {
+    const sheet = 'Liga 2077\r\n\r\nEquipo ;División\r\n Águilas;Norte\r\nBúhos ;norte\r\nPiñas;Sur\r\nLeones;Sur';
+    const page = await web.visit('/', PHONE);
+    await page.getByLabel('Your teams').fill('Alder\nBirch');
+    await sees(page, '2 teams');
+    await page.getByLabel('First date').fill('2077-04-03');
+    await upload(page, 'Open a file', 'equipos.csv', Buffer.from(sheet, 'latin1'));
+    await round(page, 1).waitFor();
+    await press(page, 'Set-up');
+    await page.getByLabel('League name').fill('');
+    await press(page, 'Schedule', 'Name it');
+    await page.keyboard.type('Valle');
+    await press(page, 'Calendar');
+    await page
+      .getByRole('group', { name: /^Holidays/ })
+      .getByLabel('Date')
+      .fill('2077-04-10');
+    await press(page, 'Schedule', 'Update the schedule');
+    await sees(round(page, 2), 'Sat 17 Apr');
+    const { league } = await seasonIn(page);
+    expect(league).toMatchObject({ name: 'Valle', calendar: { skip: ['2077-04-10'], timeZone: expect.any(String) } });
+    expect(league.divisions[0].teams).toEqual([{ name: 'Águilas' }, { name: 'Búhos' }]);
+
+    await page.goto('/');
+    await page.getByRole('link', { name: 'Back to Valle' }).click();
+    await round(page, 1).waitFor();
+  });
+
+  it('keeps what was typed before the scripts arrived', async () => {
+    const page = await web.visit('/api/health');
+    let arrive;
+    const arrived = new Promise((resolve) => {
+      arrive = resolve;
+    });
+    await page.route('**/*.js', (route) => arrived.then(() => route.continue()));
+    await page.goto('/', { waitUntil: 'commit' });
+    await page.getByLabel('Your teams').fill(SIX.join('\n'));
+    await page.getByLabel('Games per pair').fill('2');
+    await page.getByLabel('First date').fill('2077-04-03');
+    arrive();
+    await sees(page, '6 teams · 30 games');
+    expect(await page.getByLabel('First date').inputValue()).toBe('2077-04-03');
+  });
+
+  it('brings a broken must into sight on a phone, from the far end of the season', async () => {
+    const { page } = await web.organize(seasonOf(SIX), PHONE);
+    await round(page, 10).getByRole('button').first().click();
+    await choose(page, 'Round', '9');
+    await press(page, 'Move it there');
+    const notice = page.getByText('This breaks a must');
+    await expect.poll(async () => (await notice.boundingBox()).y, { timeout: 30_000 }).toBeGreaterThan(0);
   });
 
   it('names the fault in a list of teams, and keeps the list', async () => {

@@ -1,19 +1,29 @@
-import { formatDate, plural, teamsOf } from '@jornada/core/internal';
-import { ExternalLink, Redo2, Undo2 } from 'lucide-react';
+import { plural, teamsOf } from '@jornada/core/internal';
+import { ExternalLink, Pencil, Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
+import { flushSync } from 'react-dom';
 import { type Draft, hasUnpublished } from '../draft/draft.ts';
 import { redo, undo, useDraft } from '../draft/store.ts';
 import { PublishButton } from '../share/publish-button.tsx';
 import { useSolving } from '../solving/solving.ts';
-import { IconButton } from '../ui/button.tsx';
+import { Button, IconButton } from '../ui/button.tsx';
+import { Phrases } from '../ui/phrases.tsx';
+import { datesOf, inLine } from '../ui/wording.ts';
+import { goTo } from './place.ts';
 import { PublishedBadge } from './published-badge.tsx';
+
+/** The second is what a list of teams gets. */
+const UNNAMED = ['', 'League'];
 
 function factsOf({ league, season }: Draft): string {
   const teams = plural(teamsOf(league).filter(({ withdrawn }) => !withdrawn).length, 'team');
   if (!season) return teams;
-  const dates = [...new Set(season.fixtures.flatMap(({ date }) => date ?? []))].sort().map(formatDate);
-  const span = dates.length > 1 ? [`${dates[0]} to ${dates.at(-1)}`] : dates;
-  return [teams, plural(season.fixtures.length, 'game'), plural(season.rounds, 'round'), ...span].join(' · ');
+  return inLine(
+    teams,
+    plural(season.fixtures.length, 'game'),
+    plural(season.rounds, 'round'),
+    datesOf(season.fixtures),
+  );
 }
 
 function onShortcut(event: KeyboardEvent): void {
@@ -25,6 +35,11 @@ function onShortcut(event: KeyboardEvent): void {
   else undo();
 }
 
+function askForName(): void {
+  flushSync(() => goTo({ tab: 'set-up' }));
+  document.querySelector<HTMLInputElement>('#league-name')?.select();
+}
+
 export function LeagueTitle({ draft }: { draft: Draft }): ReactNode {
   const name = draft.league.name || 'Unnamed league';
   useEffect(() => {
@@ -32,8 +47,17 @@ export function LeagueTitle({ draft }: { draft: Draft }): ReactNode {
   }, [name]);
   return (
     <div className="league-title">
-      <h1>{name}</h1>
-      <p className="muted">{factsOf(draft)}</p>
+      <div className="row">
+        <h1>{name}</h1>
+        {UNNAMED.includes(draft.league.name) && (
+          <Button icon={Pencil} look="quiet small no-print" onClick={askForName}>
+            Name it
+          </Button>
+        )}
+      </div>
+      <p className="muted">
+        <Phrases text={factsOf(draft)} />
+      </p>
     </div>
   );
 }

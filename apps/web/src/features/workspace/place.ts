@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { addressOf } from '../draft/draft.ts';
 import { currentDraft } from '../draft/store.ts';
@@ -36,4 +37,9 @@ export function goTo(place: Partial<Place>): void {
   usePlace.setState(place);
   showAddress();
   if (place.tab) scrollTo(0, 0);
+}
+
+export function showSection(tab: Tab, title: string): void {
+  flushSync(() => goTo({ tab }));
+  document.querySelector(`[data-section="${title}"]`)?.scrollIntoView();
 }

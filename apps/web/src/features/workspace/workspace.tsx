@@ -3,7 +3,7 @@ import type { Season } from '@jornada/core';
 import { CalendarDays, CloudRain, ListChecks, type LucideIcon, Settings2, Share2, Trophy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ChangesTab } from '../changes/changes-tab.tsx';
-import { Proposal } from '../changes/proposal.tsx';
+import { Applied, Proposal } from '../changes/proposal.tsx';
 import { isCurrent } from '../draft/draft.ts';
 import { adopt, useDraft } from '../draft/store.ts';
 import { RulesTab } from '../rules/rules-tab.tsx';
@@ -109,6 +109,7 @@ export function Workspace({ warning }: { warning?: string }): ReactNode {
         </Notice>
       )}
       <SolverStatus />
+      <Applied />
       {/* The solver's answer replaces the league, and would take with it any edit made meanwhile. */}
       <fieldset className="stack" disabled={solving} aria-label={LABELS[current][0]}>
         <Panel tab={current} />
