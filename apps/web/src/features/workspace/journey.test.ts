@@ -295,7 +295,7 @@ describe.runIf(hasChromium())('making a season in the browser', () => {
 
   it('keeps what was typed before the scripts arrived', async () => {
     const page = await web.visit('/api/health');
-    let arrive;
+    let arrive = (_value?) => {};
     const arrived = new Promise((resolve) => {
       arrive = resolve;
     });
