@@ -2,6 +2,7 @@
 
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readLeague } from '../packages/core/src/formats/index.ts';
 import { attempt, CLI, ROOT, run, scratchFolder } from './scratch.ts';
@@ -33,6 +34,19 @@ function samples(text, language) {
 function inputsOf(command) {
   return command.replace(/(-o|--output|>) *\S+/g, '').match(/\S+\.(ya?ml|json|csv|tsv|txt|xlsx|xml|dat)\b/g) ?? [];
 }
+
+test('every script is also strict TypeScript', () => {
+  const files = PAGES.flatMap((page) =>
+    samples(readFileSync(join(ROOT, page), 'utf8'), 'js').map(({ code, line }) => {
+      const file = join(scratch, `${page.replaceAll('/', '-')}-${line}.mts`);
+      writeFileSync(file, code);
+      return file;
+    }),
+  );
+  const options = { strict: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext, types: [] };
+  const faults = ts.getPreEmitDiagnostics(ts.createProgram(files, options));
+  expect(ts.formatDiagnostics(faults, ts.createCompilerHost(options))).toBe('');
+});
 
 describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');

@@ -103,6 +103,9 @@ describe.runIf(wanted)('from tarballs', () => {
       console.log((await solve(twoDivisions(6, 2, 3), { engine: 'glpk' })).objective);`;
     expect(await node(folder, code)).toBe('8064');
     expect(await typeCheck(folder, code, 'nodenext', 'nodenext')).toBe('');
+    const stdin = { contents: code, resolveDir: folder };
+    const page = await build({ stdin, bundle: true, platform: 'browser', format: 'esm', write: false, metafile: true });
+    expect(Object.keys(page.metafile.inputs).join()).toContain('platform/browser.js');
   });
 
   test('core works in plain Node, and brings no GLPK or React', async () => {

@@ -3,7 +3,7 @@ export type { Bounds, CheckResult, Report, TeamReport, Violation } from './check
 export { buildSeason } from './construct/build-season.ts';
 export { type MinimumRounds, minimumRounds } from './feasibility/rounds.ts';
 export { InputError } from './input-error.ts';
-export type { Calendar, Division, Games, League, Team, Venue } from './league/league.ts';
+export type { Calendar, Division, Games, League, LeagueFile, Team, Venue } from './league/league.ts';
 export { parseLeague } from './league/parse-league.ts';
 export { twoDivisions } from './league/two-divisions.ts';
 export type { Rule } from './rules/rule.ts';

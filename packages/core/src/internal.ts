@@ -8,35 +8,30 @@ export {
   calendarLength,
   describePeriod,
   gamesThatFit,
-  periodCapacity,
   periodSlots,
   periodsOf,
-  roundCapacity,
   roundDates,
   roundSlots,
-  roundsOn,
 } from './calendar/periods.ts';
-export { isPlayDate } from './calendar/play-dates.ts';
 export { gameMinutes, minutesOf, parseTime, startTimes } from './calendar/times.ts';
 export { construct } from './construct/construct.ts';
-export { boundsOf } from './feasibility/bounds.ts';
 export { hasOrder, isLate, lateTails, objectiveOf } from './feasibility/objective.ts';
-export { type Count, countRounds } from './feasibility/rounds.ts';
+export { countRounds } from './feasibility/rounds.ts';
 export { readDates } from './formats/read/written-dates.ts';
 export { groupBy, groupByEach } from './group-by.ts';
-export type { Place } from './input-error.ts';
 export type { DateSpan, Order, StandingsRules, TieBreaker, Weekday } from './league/league.ts';
 export { LIMITS, teamsOf } from './league/league.ts';
 export { type Plan, planGames } from './league/plan.ts';
-export { type Roster, rosterOf } from './league/roster.ts';
+export { rosterOf } from './league/roster.ts';
 export { leagueJsonSchema } from './league/schema.ts';
 export { countGames, tooLarge } from './league/size.ts';
 export { createRandom, shuffle } from './random.ts';
 export { range, sum } from './range.ts';
+export { CHECKED_LATER, type OptionCheck, readOptions } from './read-options.ts';
 export { compileRules } from './rules/compile.ts';
 export { describeRule, RULE_NAMES } from './rules/registry.ts';
 export type { RuleName, Side } from './rules/rule.ts';
-export type { Atoms, CompiledRule, Counter, Term } from './rules/terms.ts';
+export type { Atoms, Counter, Term } from './rules/terms.ts';
 export { flipHost, moveFixture, setLocked, setResult, swapFixtures } from './season/edits.ts';
 export { fixtureIds } from './season/fixture-ids.ts';
 export type { Placement } from './season/placement.ts';
@@ -48,4 +43,4 @@ export { seasonId } from './season/season-id.ts';
 export { impossibleSeason, verdict } from './season/verdict.ts';
 export { divisionsByTeam, gamesOf, type RoundView, roundsOf, type TeamGame } from './season/views.ts';
 export { DEFAULT_TIE_BREAKERS } from './standings/standings.ts';
-export { capitalised, listOf, nearest, plural, printable, quote, roundsPhrase, unknownName } from './words.ts';
+export { capitalised, listOf, plural, printable, quote, roundsPhrase, unknownName } from './words.ts';

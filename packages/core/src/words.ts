@@ -40,10 +40,22 @@ export function printable(text: string): string {
   });
 }
 
+function classOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+/** An object of keys, and no list, Date, Map or the like. */
+export function isGroup(value: unknown): value is Record<string, unknown> {
+  return classOf(value) === 'Object' || classOf(value) === 'Module';
+}
+
 /** A user's value as an error shows it: short, and on one line. */
 export function quote(value: unknown): string {
   if (Array.isArray(value)) return 'a list';
-  if (typeof value === 'object' && value !== null) return 'a group of keys';
+  if (isGroup(value)) return 'a group of keys';
+  if (value instanceof Date && Number.isNaN(value.getTime())) return 'an invalid Date';
+  if (Object(value) === value) return `${/^[AEIO]/.test(classOf(value)) ? 'an' : 'a'} ${classOf(value)}`;
+  if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'string') return String(value);
   return `"${printable(value.length > 60 ? `${value.slice(0, 57)}...` : value)}"`;
 }
@@ -63,12 +75,12 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
 }
 
 /** `what` is the kind of thing that was named: "team", "rule", "key". */
-export function unknownName(what: string, name: string, known: Iterable<string>, path?: Place['path']): InputError {
+export function unknownName(what: string, name: unknown, known: Iterable<string>, path?: Place['path']): InputError {
   const names = [...known];
-  const guess = nearest(name, names);
+  const guess = typeof name === 'string' ? nearest(name, names) : undefined;
   const choices = names.length ? `Use ${listOf(names.map(quote), 'or')}.` : 'Remove it.';
   return new InputError({
-    code: what === 'key' ? 'unknown-key' : 'unknown-name',
+    code: what === 'key' || what === 'option' ? 'unknown-key' : 'unknown-name',
     problem: `There is no ${what} ${quote(name)}.`,
     fix: guess === undefined ? choices : `Did you mean ${quote(guess)}?`,
     place: { path },

@@ -1,4 +1,5 @@
-import type { Fixture, League, Season } from '@jornada/core';
+import type { Fixture, LeagueFile, Season } from '@jornada/core';
+import { CHECKED_LATER, type OptionCheck } from '@jornada/core/internal';
 
 export interface Progress {
   stage: 'search' | 'glpk' | 'slots' | 'explain';
@@ -31,10 +32,20 @@ export interface SolveOptions extends EffortOptions {
 
 export interface RescheduleOptions extends EffortOptions {
   /** The league as it is now. Default: the season's own. */
-  league?: League;
+  league?: LeagueFile;
   /** Earlier rounds stay as they are. Default: the round in progress, judging by the results. */
   fromRound?: number;
 }
+
+const EFFORT_OPTIONS: Record<keyof EffortOptions, OptionCheck> = {
+  engine: CHECKED_LATER,
+  seed: CHECKED_LATER,
+  timeLimit: CHECKED_LATER,
+  signal: [(value) => 'aborted' in Object(value), "Give an AbortController's signal."],
+  onProgress: [(value) => typeof value === 'function', 'Give a function.'],
+};
+export const SOLVE_OPTIONS = { ...EFFORT_OPTIONS, around: CHECKED_LATER };
+export const RESCHEDULE_OPTIONS = { ...EFFORT_OPTIONS, league: CHECKED_LATER, fromRound: CHECKED_LATER };
 
 export interface Change {
   kind: 'moved' | 'added' | 'dropped';

@@ -1,7 +1,7 @@
 import { InputError, parseLeague, parseSeason, type Season } from '@jornada/core';
-import { calendarLength, LIMITS, plural, quote, restate } from '@jornada/core/internal';
+import { calendarLength, LIMITS, plural, quote, readOptions, restate } from '@jornada/core/internal';
 import { Effort } from './effort.ts';
-import type { Repair, RescheduleOptions } from './options.ts';
+import { RESCHEDULE_OPTIONS, type Repair, type RescheduleOptions } from './options.ts';
 import { listChanges } from './repair/changes.ts';
 import { continueSeason, idsOf } from './repair/continue-season.ts';
 import { type History, historyOf, roundInProgress } from './repair/history.ts';
@@ -31,7 +31,8 @@ async function repair(before: Season, history: History, shortest: number, effort
  * Repairs a season after its league has changed, or games were postponed. Played, locked and earlier games stay, and
  * as few others move as possible. A league without `rounds` gets more if it needs them.
  */
-export async function reschedule(value: Season, options: RescheduleOptions = {}): Promise<Repair> {
+export async function reschedule(value: Season, given?: RescheduleOptions): Promise<Repair> {
+  const options = readOptions(given, RESCHEDULE_OPTIONS);
   const effort = new Effort(options);
   const season = parseSeason(value);
   const { fromRound = roundInProgress(season) } = options;

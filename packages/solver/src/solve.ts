@@ -3,14 +3,15 @@ import {
   checkSeason,
   InputError,
   type League,
+  type LeagueFile,
   parseLeague,
   parseSeason,
   type Season,
 } from '@jornada/core';
-import { planGames, teamsOf } from '@jornada/core/internal';
+import { planGames, readOptions, teamsOf } from '@jornada/core/internal';
 import { Effort } from './effort.ts';
 import { emptyFrame } from './frame.ts';
-import type { SolveOptions } from './options.ts';
+import { SOLVE_OPTIONS, type SolveOptions } from './options.ts';
 import { fitsSearch, isToBeMixed } from './problem.ts';
 import { continueSeason, idsOf } from './repair/continue-season.ts';
 import { historyOf } from './repair/history.ts';
@@ -49,7 +50,8 @@ function byFormula(league: League, effort: Effort): Season | undefined {
  * Schedules a league. The season that comes back has passed the checker, or says by its status that it could not.
  * Throws an InputError for bad input, and for a league that is too large to search.
  */
-export async function solve(value: League, options: SolveOptions = {}): Promise<Season> {
+export async function solve(value: LeagueFile, given?: SolveOptions): Promise<Season> {
+  const options = readOptions(given, SOLVE_OPTIONS);
   const effort = new Effort(options);
   const league = parseLeague(value);
   if (!options.around) {

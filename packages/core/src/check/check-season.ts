@@ -3,11 +3,11 @@
 import { checkSlots } from '../calendar/check-slots.ts';
 import { gameMinutes } from '../calendar/times.ts';
 import { isLate, objectiveOf } from '../feasibility/objective.ts';
-import { parseLeague } from '../league/parse-league.ts';
 import { type Plan, planGames } from '../league/plan.ts';
 import { scopeOf } from '../rules/compile.ts';
 import type { View } from '../rules/kind.ts';
 import { kindOf } from '../rules/registry.ts';
+import { acceptSeason } from '../season/accept-season.ts';
 import type { Fixture, Season } from '../season/season.ts';
 import { checkFile, checkGames, flawOf, type NamedFault } from './games.ts';
 import { reportOn } from './report.ts';
@@ -47,8 +47,9 @@ function* checkRules(
 }
 
 /** Checks a season against its league, and reports on its fairness. */
-export function checkSeason(given: Season): CheckResult {
-  const league = parseLeague(given.league);
+export function checkSeason(value: Season): CheckResult {
+  const given = acceptSeason(value);
+  const { league } = given;
   const plan = planGames(league);
   const { numberOf, divisionOf } = plan.roster;
   const musts: Violation[] = [];
@@ -68,7 +69,7 @@ export function checkSeason(given: Season): CheckResult {
       return !flaw;
     })
     .sort((a, b) => a.round - b.round);
-  const season = { ...given, league, fixtures };
+  const season = { ...given, fixtures };
   const byTeam = divisionOf.map((): Fixture[] => []);
   const lateGames = new Int32Array(season.rounds);
   for (const fixture of fixtures) {
@@ -79,7 +80,7 @@ export function checkSeason(given: Season): CheckResult {
   }
   const objective = objectiveOf(lateGames);
 
-  for (const fault of checkFile({ ...given, league })) record(builtIn(fault));
+  for (const fault of checkFile(given)) record(builtIn(fault));
   for (const fault of checkGames(plan, byTeam)) record(builtIn(fault));
   const slots = checkSlots(season);
   for (const violation of slots.violations) record(violation);

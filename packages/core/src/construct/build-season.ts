@@ -4,7 +4,7 @@ import { boundsOf } from '../feasibility/bounds.ts';
 import { isLate, objectiveOf } from '../feasibility/objective.ts';
 import { countRounds } from '../feasibility/rounds.ts';
 import { InputError } from '../input-error.ts';
-import { type League, teamsOf } from '../league/league.ts';
+import { type League, type LeagueFile, teamsOf } from '../league/league.ts';
 import { parseLeague } from '../league/parse-league.ts';
 import { type Plan, planGames } from '../league/plan.ts';
 import { fixtureIds } from '../season/fixture-ids.ts';
@@ -40,7 +40,7 @@ function fixturesOf(league: League, plan: Plan, rounds: Games[]): { fixtures: Fi
  * The season of a league that a formula covers: one division, divisions that never meet, or two equal divisions.
  * It takes time linear in the games. Throws an InputError with the code `unsupported` for any other league.
  */
-export function buildSeason(value: League): Season {
+export function buildSeason(value: LeagueFile): Season {
   const league = parseLeague(value);
   const plan = planGames(league);
   if (league.rounds) {

@@ -1,5 +1,5 @@
 import { unplayableMeeting } from '../calendar/unplayable.ts';
-import { type League, LIMITS } from '../league/league.ts';
+import { type League, type LeagueFile, LIMITS } from '../league/league.ts';
 import { parseLeague } from '../league/parse-league.ts';
 import { type Plan, planGames } from '../league/plan.ts';
 import { tooLarge } from '../league/size.ts';
@@ -67,7 +67,7 @@ export function boundRounds(league: League, plan: Plan): MinimumRounds {
 }
 
 /** The fewest rounds that counting allows, and why. No season is shorter; a league's musts may need more. */
-export function minimumRounds(league: League): MinimumRounds {
+export function minimumRounds(league: LeagueFile): MinimumRounds {
   const parsed = parseLeague(league);
   const minimum = boundRounds(parsed, planGames(parsed));
   if (minimum.rounds > LIMITS.rounds) tooLarge(minimum.rounds, 'round');

@@ -16,6 +16,15 @@ export interface League {
   standings?: StandingsRules;
 }
 
+/** A league as it may be written, with its defaults left out. Every `League` is one. */
+export interface LeagueFile extends Partial<Omit<League, 'divisions' | 'games' | 'rules'>> {
+  /** The teams of a league with one division. */
+  teams?: readonly (string | Team)[];
+  divisions?: readonly { name?: string; teams: readonly (string | Team)[]; intra?: number }[];
+  games?: Partial<Games>;
+  rules?: readonly (Rule | 'phased' | 'mirrored')[];
+}
+
 export interface Division {
   name: string;
   teams: Team[];

@@ -5,13 +5,14 @@ import { quote } from '../words.ts';
 import { Directory } from './directory.ts';
 import type { Division, Games, League } from './league.ts';
 import { readValue, withoutNulls } from './read-value.ts';
+import { requireKind } from './require-kind.ts';
 import { rosterOf } from './roster.ts';
 import { leagueSchema } from './schema.ts';
 import { validateSize } from './size.ts';
 
-type LeagueFile = ReturnType<typeof leagueSchema.parse>;
+type Written = ReturnType<typeof leagueSchema.parse>;
 
-function divisionsOf({ teams, divisions }: LeagueFile): Division[] {
+function divisionsOf({ teams, divisions }: Written): Division[] {
   if (teams && divisions) {
     throw new InputError({
       code: 'bad-value',
@@ -26,7 +27,7 @@ function divisionsOf({ teams, divisions }: LeagueFile): Division[] {
   throw new InputError({ code: 'missing', problem: 'The league has no teams.', fix });
 }
 
-function gamesOf({ games = {} }: LeagueFile, teams: Directory): Games {
+function gamesOf({ games = {} }: Written, teams: Directory): Games {
   const { intra = games.perTeam ? 0 : 1, inter = 0, perTeam } = games;
   const extra = games.extra?.map((pair, i): [string, string] => {
     const path = ['games', 'extra', i];
@@ -40,6 +41,7 @@ function gamesOf({ games = {} }: LeagueFile, teams: Directory): Games {
 
 /** Validates the value of a league file and fills in its defaults. Throws an InputError for bad input. */
 export function parseLeague(value: unknown): League {
+  requireKind('league', value);
   const file = readValue(leagueSchema, withoutNulls(value));
   const divisions = divisionsOf(file);
   const names = { teams: new Directory('team'), divisions: new Directory('division') };

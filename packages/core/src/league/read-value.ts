@@ -2,7 +2,7 @@
 
 import type { z } from 'zod';
 import { InputError } from '../input-error.ts';
-import { listOf, plural, quote, unknownName } from '../words.ts';
+import { isGroup, listOf, plural, quote, unknownName } from '../words.ts';
 
 type Path = (string | number)[];
 
@@ -104,8 +104,9 @@ const DEEPEST = 6;
 
 /** A key left empty in YAML is null, and means the same as no key. */
 export function withoutNulls(value: unknown, depth = 0): unknown {
-  if (typeof value !== 'object' || value === null || value instanceof Date || depth > DEEPEST) return value;
+  if (depth > DEEPEST) return value;
   if (Array.isArray(value)) return value.map((item) => withoutNulls(item, depth + 1));
+  if (!isGroup(value)) return value;
   const entries = Object.entries(value).filter(([, item]) => item !== null && item !== undefined);
   return Object.fromEntries(entries.map(([key, item]) => [key, withoutNulls(item, depth + 1)]));
 }

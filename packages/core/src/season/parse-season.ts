@@ -5,6 +5,7 @@ import { count, name, word } from '../league/fields.ts';
 import { type League, LIMITS } from '../league/league.ts';
 import { parseLeague } from '../league/parse-league.ts';
 import { readValue } from '../league/read-value.ts';
+import { requireKind } from '../league/require-kind.ts';
 import { quote } from '../words.ts';
 import { HIGHEST_SCORE } from './result.ts';
 import type { Fixture, Season } from './season.ts';
@@ -43,7 +44,7 @@ const seasonSchema = z.strictObject({
   dropped: fixtures.optional(),
 });
 
-function leagueOf(value: unknown): League {
+export function leagueOf(value: unknown): League {
   try {
     return parseLeague(value);
   } catch (error) {
@@ -57,6 +58,7 @@ function withIds(list: z.output<typeof fixtures>, prefix: string): Fixture[] {
 
 /** Validates the shape of a season file's value. Whether its fixtures make a season is for `checkSeason` to say. */
 export function parseSeason(value: unknown): Season {
+  requireKind('season', value);
   const { format } = readValue(header, value);
   if (format !== 1) {
     throw new InputError({

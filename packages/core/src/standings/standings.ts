@@ -1,4 +1,5 @@
 import { type TieBreaker, teamsOf } from '../league/league.ts';
+import { acceptSeason } from '../season/accept-season.ts';
 import type { Season } from '../season/season.ts';
 import { type Contender, rank } from './rank.ts';
 import { type Outing, outingsOf, type Tally, tally } from './tally.ts';
@@ -14,7 +15,8 @@ export interface Standing extends Tally {
 export const DEFAULT_TIE_BREAKERS: TieBreaker[] = ['head-to-head', 'difference', 'scored'];
 
 /** The tables, division by division and in rank order. A cross-division game counts in each team's own table. */
-export function standings({ league, fixtures }: Season): Standing[] {
+export function standings(season: Season): Standing[] {
+  const { league, fixtures } = acceptSeason(season);
   const rules = league.standings ?? {};
   const played = new Map<string, Outing[]>(teamsOf(league).map((team) => [team.name, []]));
   for (const fixture of fixtures) {

@@ -29,6 +29,9 @@ export interface Glpk {
 /** GLPK's own numbers, from glpk.h. */
 const GLP = { MIN: 1, LO: 2, UP: 3, DB: 4, FX: 5, FEAS: 2, NOFEAS: 4, OPT: 5, MSG_OFF: 0 };
 
+/** GLPK keeps its limit as milliseconds in 32 bits, and aborts if they overflow. */
+const MOST_SECONDS = 2_000_000;
+
 function toLp({ rows, binaries }: Program, goal: Linear): LP {
   const vars = (terms: Linear): LP['objective']['vars'] => terms.map(([name, coef]) => ({ name, coef }));
   return {
@@ -56,9 +59,10 @@ export async function ask(glpk: Glpk, { problem, seconds, goals = [], openEnded,
   let games: Game[] | undefined;
   for (const goal of goals.length ? goals.map((name) => model.goals[name]) : [[]]) {
     const { terms, constant } = collect(goal);
-    const tmlim = (deadline - performance.now()) / 1000;
+    const tmlim = Math.min(MOST_SECONDS, (deadline - performance.now()) / 1000);
     if (tmlim < 0.002) return { status: 'timed-out', games, proved };
     const { result } = await glpk.solve(toLp(program, terms), { msglev: GLP.MSG_OFF, presol: true, tmlim });
+    // GLPK gives NOFEAS and OPT only when it has finished. Out of time, or failing, it leaves UNDEF or FEAS.
     if (result.status === GLP.NOFEAS && !games) return { status: 'infeasible', proved };
     if (result.status === GLP.OPT || result.status === GLP.FEAS) games = x.read(result.vars);
     if (result.status !== GLP.OPT) return { status: 'timed-out', games, proved };

@@ -17,7 +17,7 @@ function ignoresHosts(term: Term, teams: number): boolean {
   return cells('home') === cells('away') && term.atoms.every(symmetric);
 }
 
-export function needsHosts({ demands, pinned, published, teams }: Problem): boolean {
+function needsHosts({ demands, pinned, published, teams }: Problem): boolean {
   return (
     pinned.length + published.length > 0 ||
     !demands.every(({ terms }) => terms.every((term) => ignoresHosts(term, teams)))

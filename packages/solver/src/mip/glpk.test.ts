@@ -63,6 +63,14 @@ test('when GLPK runs out of time, the season says so and claims nothing', async 
   expect(season).toMatchObject({ status: 'unsolved', reason: expect.stringContaining('GLPK ran out of time') });
 });
 
+test('a limit of a month does not overflow GLPK’s clock, and one that has run out proves nothing', async () => {
+  const glpk = await loadGlpk();
+  const question = (league, rounds) => ({ problem: buildProblem(league, planGames(league), rounds), seconds: 3e6 });
+  expect((await ask(glpk, question(twoDivisions(4, 1, 1), 3))).status).toBe('solved');
+  const hurried = { solve: (lp, options) => glpk.solve(lp, { ...options, tmlim: 0 }) };
+  expect(await ask(hurried, question(twoDivisions(8, 3, 2), 17))).toMatchObject({ status: 'timed-out', proved: [] });
+});
+
 test('GLPK can be cancelled', async () => {
   const stopper = new AbortController();
   const onProgress = ({ fraction }) => fraction > 0 && stopper.abort();

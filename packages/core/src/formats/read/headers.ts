@@ -7,7 +7,7 @@ import { filledCells, type Row } from './table.ts';
 export const HEADER_ROWS = 20;
 
 /** What each column may be called. Where a table has two such columns, the earlier name here wins. */
-export const HEADER_NAMES = {
+const HEADER_NAMES = {
   home: 'home team, home, host, hosts, home side, home team name, local, equipo local, casa, team 1, team a, equipo 1, equipo a',
   away: 'away team, away, visitor, visitors, visiting team, visitor team, guest, guests, road, road team, away side, away team name, visitante, equipo visitante, visita, fuera, team 2, team b, equipo 2, equipo b',
   match: 'match, fixture, game, matchup, partido, encuentro',

@@ -5,7 +5,7 @@ import { withResult } from '../../season/result.ts';
 import { plural, quote } from '../../words.ts';
 import { inferLeague } from './infer-league.ts';
 import { roundsOfGames } from './infer-rounds.ts';
-import type { DateOrder, ReadOptions } from './options.ts';
+import type { DateOrder, Settings } from './options.ts';
 import { placing } from './place.ts';
 import { nameKey, teamFinder, usualSpellings } from './spelling.ts';
 import { readDates } from './written-dates.ts';
@@ -117,7 +117,7 @@ function fileStem(file = ''): string {
 }
 
 /** A schedule made anywhere, as a season. `base` is what else is known of it, when Jornada wrote the file. */
-export function importSeason(schedule: WrittenSchedule, options: ReadOptions, base?: Season): Season {
+export function importSeason(schedule: WrittenSchedule, options: Settings, base?: Season): Season {
   const given = options.league ?? base?.league;
   const games = settleGames(schedule, given, options.dateOrder);
   const rounds = roundsOfGames(games, schedule.weekly, given);

@@ -1,9 +1,17 @@
 import { InputError, type League, parseSeason, type Season } from '../../index.ts';
+import { acceptSeason } from '../../season/accept-season.ts';
 import { readAmpl } from './ampl.ts';
 import { importSeason, seasonOf } from './import-season.ts';
 import { parseJson } from './json-document.ts';
 import { readLeagueFile } from './league-file.ts';
-import type { Contents, Input, ReadOptions, ResultsRead } from './options.ts';
+import {
+  type Contents,
+  type Input,
+  type ReadOptions,
+  type ResultsRead,
+  type Settings,
+  settingsFor,
+} from './options.ts';
 import { placing } from './place.ts';
 import { type Recognised, recognise } from './recognise.ts';
 import { enterResults } from './results-sheet.ts';
@@ -40,7 +48,7 @@ async function hiddenSeason(rows: Row[]): Promise<Season> {
   }
 }
 
-async function contentsOf(found: Recognised, options: ReadOptions): Promise<Contents> {
+async function contentsOf(found: Recognised, options: Settings): Promise<Contents> {
   switch (found.format) {
     case 'league-file':
       return { kind: 'league', source: found.format, league: readLeagueFile(found.document, options.dateOrder) };
@@ -70,18 +78,19 @@ async function contentsOf(found: Recognised, options: ReadOptions): Promise<Cont
 }
 
 /** Reads a league or a season, whichever the input holds. Anything wrong with it is an `InputError`. */
-export function readAny(input: Input, options: ReadOptions = {}): Promise<Contents> {
+export async function readAny(input: Input, given?: ReadOptions): Promise<Contents> {
+  const options = settingsFor(input, given);
   return inFile(options.file, async () => contentsOf(await recognise(input, options.file), options));
 }
 
 /** Reads a league file, a team list, an AMPL data file or a RobinX instance. Of a season, it gives the league. */
-export async function readLeague(input: Input, options: ReadOptions = {}): Promise<League> {
+export async function readLeague(input: Input, options?: ReadOptions): Promise<League> {
   const contents = await readAny(input, options);
   return contents.kind === 'league' ? contents.league : contents.season.league;
 }
 
 /** Reads a season file, or a schedule made anywhere: CSV, xlsx, pasted text, openfootball or a RobinX solution. */
-export async function readSeason(input: Input, options: ReadOptions = {}): Promise<Season> {
+export async function readSeason(input: Input, options?: ReadOptions): Promise<Season> {
   const contents = await readAny(input, options);
   if (contents.kind === 'season') return contents.season;
   const list = contents.source === 'team-list';
@@ -89,12 +98,14 @@ export async function readSeason(input: Input, options: ReadOptions = {}): Promi
     code: 'bad-value',
     problem: `This is ${list ? 'a list of teams' : 'a league'}, with no games.`,
     fix: list ? 'Schedule it first. If it does hold games, head their columns Home and Away.' : 'Schedule it first.',
-    place: { file: options.file },
+    place: { file: options?.file },
   });
 }
 
 /** Enters the results of a sheet, or of any schedule with scores, into a season. */
-export function readResults(input: Input, season: Season, options: ReadOptions = {}): Promise<ResultsRead> {
+export async function readResults(input: Input, value: Season, given?: ReadOptions): Promise<ResultsRead> {
+  const options = settingsFor(input, given);
+  const season = acceptSeason(value);
   return inFile(options.file, async () => {
     const found = await recognise(input, options.file);
     if (found.format === 'sheet') return enterResults(season, found.schedule, options.dateOrder);

@@ -64,7 +64,10 @@ test('wide and accented names line up', async () => {
 });
 
 test('an impossible league gives its reason, its rules and what to try', async () => {
-  const league = { ...threeTeams.league, rules: [{ rule: 'phased' }, { rule: 'unavailable', teams: ['Elm'] }] };
+  const league = {
+    ...threeTeams.league,
+    rules: [{ rule: 'phased' }, { rule: 'unavailable', teams: ['Elm'], rounds: [1, 2, 3] }],
+  };
   const verdict = {
     status: 'impossible',
     reason: 'Elm can never play.',

@@ -1,5 +1,8 @@
 import { InputError } from '../../input-error.ts';
-import { type League, teamsOf } from '../../league/league.ts';
+import { type League, type LeagueFile, teamsOf } from '../../league/league.ts';
+import { parseLeague } from '../../league/parse-league.ts';
+import { type OptionCheck, readOptions } from '../../read-options.ts';
+import { acceptSeason } from '../../season/accept-season.ts';
 import type { Season } from '../../season/season.ts';
 import { listOf, quote, unknownName } from '../../words.ts';
 import { printableJson, writeJson } from './json.ts';
@@ -21,6 +24,11 @@ const WRITERS: Record<SeasonFormatName, () => Promise<Writer>> = {
   teamsnap: async () => (await import('./importers.ts')).writeTeamSnap,
   gamechanger: async () => (await import('./importers.ts')).writeGameChanger,
   robinx: async () => (await import('../robinx/write-solution.ts')).writeRobinxSolution,
+};
+
+const OPTIONS: Record<keyof WriteOptions, OptionCheck> = {
+  team: [(value) => typeof value === 'string', "Give a team's name."],
+  updated: [(value) => value instanceof Date && !Number.isNaN(value.getTime()), 'Give a valid Date.'],
 };
 
 function requireContents(season: Season, { name, needsDates }: SeasonFormat): void {
@@ -71,10 +79,12 @@ export function writeSeason(
   options?: WriteOptions,
 ): Promise<string | Uint8Array<ArrayBuffer>>;
 export async function writeSeason(
-  season: Season,
+  value: Season,
   name: string,
-  options: WriteOptions = {},
+  given?: WriteOptions,
 ): Promise<string | Uint8Array<ArrayBuffer>> {
+  const season = acceptSeason(value);
+  const options = readOptions(given, OPTIONS);
   const format = SEASON_FORMATS.find((known) => known.name === name);
   if (!format) throw unknownName('format', name, Object.keys(WRITERS));
   requireContents(season, format);
@@ -84,7 +94,8 @@ export async function writeSeason(
 }
 
 /** Writes a league file, which reads back as the same league. */
-export async function writeLeague(league: League, format: 'yaml' | 'json'): Promise<string> {
+export async function writeLeague(value: LeagueFile, format: 'yaml' | 'json'): Promise<string> {
+  const league = parseLeague(value);
   if (format === 'json') return `${printableJson(JSON.stringify(league, null, 2))}\n`;
   if (format !== 'yaml') throw unknownName('format', format, ['yaml', 'json']);
   return (await import('./league-yaml.ts')).writeLeagueYaml(league);
@@ -92,5 +103,5 @@ export async function writeLeague(league: League, format: 'yaml' | 'json'): Prom
 
 /** The standings as aligned plain text. */
 export async function writeStandings(season: Season): Promise<string> {
-  return (await import('./text.ts')).writeStandingsText(season);
+  return (await import('./text.ts')).writeStandingsText(acceptSeason(season));
 }

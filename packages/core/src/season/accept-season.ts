@@ -1,0 +1,44 @@
+import { LIMITS } from '../league/league.ts';
+import { requireKind } from '../league/require-kind.ts';
+import { leagueOf, parseSeason } from './parse-season.ts';
+import type { Fixture, Season } from './season.ts';
+
+const DATE = /^\d{4}-\d\d-\d\d$/;
+const TIME = /^\d\d:\d\d$/;
+
+function isTyped(fixture: Fixture | undefined): boolean {
+  if (!fixture) return false;
+  const { id, round, home, away, date, time, venue, score, forfeit, status } = fixture;
+  return (
+    typeof id === 'string' &&
+    typeof round === 'number' &&
+    typeof home === 'string' &&
+    typeof away === 'string' &&
+    (date === undefined || DATE.test(date)) &&
+    (time === undefined || TIME.test(time)) &&
+    (venue === undefined || typeof venue === 'string') &&
+    (score === undefined || (Number.isFinite(score?.[0]) && Number.isFinite(score[1]))) &&
+    (forfeit === undefined || forfeit === 'home' || forfeit === 'away') &&
+    (status === undefined || status === 'postponed' || status === 'cancelled')
+  );
+}
+
+/**
+ * A caller's season, safe to work on. Parsing a million fixtures takes seconds, so one that already has its types is
+ * only glanced at. Any other goes to `parseSeason`, which fills in its defaults or says what is wrong.
+ */
+export function acceptSeason(season: Season): Season {
+  requireKind('season', season);
+  const { rounds, status, objective, fixtures, dropped = [] } = season;
+  const typed =
+    season.format === 1 &&
+    Number.isInteger(rounds) &&
+    rounds >= 0 &&
+    rounds <= LIMITS.rounds &&
+    typeof status === 'string' &&
+    typeof objective === 'string' &&
+    [fixtures, dropped].every((list) => Array.isArray(list) && list.every(isTyped));
+  return typed
+    ? { ...season, league: leagueOf(season.league) }
+    : parseSeason({ ...season, format: season.format ?? 1 });
+}
