@@ -17,6 +17,7 @@ export { gameMinutes, minutesOf, parseTime, startTimes } from './calendar/times.
 export { construct } from './construct/construct.ts';
 export { hasOrder, isLate, lateTails, objectiveOf } from './feasibility/objective.ts';
 export { countRounds } from './feasibility/rounds.ts';
+export { plainWords } from './formats/read/spelling.ts';
 export { readDates } from './formats/read/written-dates.ts';
 export { groupBy, groupByEach } from './group-by.ts';
 export type { DateSpan, Order, StandingsRules, TieBreaker, Weekday } from './league/league.ts';

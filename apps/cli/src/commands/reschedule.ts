@@ -28,7 +28,7 @@ function offer(published: Season, { season, changes }: Repair): string[] {
 /** Results that are not up to date would let games move to days that have gone by. */
 function assumption(published: Season): string {
   const round = roundInProgress(published);
-  return `Going by the results, round ${round} is not over yet. If it is, give the first that is not with --from-round.`;
+  return `Going by the results, round ${round} and later were open to change. If more have been played, add --from-round.`;
 }
 
 export async function run(path: string, flags: RepairFlags): Promise<number> {

@@ -117,7 +117,7 @@ describe('reschedule', () => {
 
   test('it says which round it took to be in progress, and what it has proved', () => {
     const { stderr } = jornada('reschedule season.json --league rain.json --extend');
-    expect(stderr).toMatch(/No repair in 4 rounds changes fewer games\.\n.*round 1 is not over.*--from-round/);
+    expect(stderr).toMatch(/No repair in 4 rounds changes fewer games\.\n.*round 1 and later.*--from-round/);
   });
 
   test('only the rained-off games move, and they keep their ids', () => {

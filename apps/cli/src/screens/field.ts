@@ -40,6 +40,8 @@ export function edit(field: Field, key: Key, multiline = false): Field {
   switch (key.name) {
     case 'backspace':
       return { before: before.slice(0, before.length - last.length), after };
+    case 'ctrl-d':
+      return { before, after: after.slice(next.length) };
     case 'ctrl-u':
       return { before: before.slice(0, line), after };
     case 'left':

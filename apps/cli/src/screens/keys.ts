@@ -7,7 +7,7 @@ export interface Key {
   text?: string;
 }
 
-// Ink calls the Backspace key of most terminals "delete", and so cannot tell it from the Delete key.
+// Ink calls the Backspace key of most terminals "delete".
 const NAMED: [keyof InkKey, string][] = [
   ['upArrow', 'up'],
   ['downArrow', 'down'],

@@ -1,24 +1,12 @@
 import { Box, render, Text, useInput } from 'ink';
 import { type ReactElement, useState } from 'react';
+import { inkInput, inkOutput } from './ink-streams.ts';
 import { createKeyReader, type Key } from './keys.ts';
 import type { Closable, Frame, Screen, Size } from './screen.ts';
 
 const ENDINGS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const SMALLEST: Size = { columns: 30, rows: 9 };
 const TOO_SMALL: Frame = { top: [], body: ['Make this window larger.'], bottom: [] };
-
-const ERASE_HISTORY = '\u001b[3J';
-
-/** When the window gets shorter than its last frame, Ink erases the terminal's history along with the screen. */
-function sparingHistory(stdout: NodeJS.WriteStream): NodeJS.WriteStream {
-  const write = (text: string, done?: () => void): boolean => stdout.write(text.replaceAll(ERASE_HISTORY, ''), done);
-  return new Proxy(stdout, {
-    get(target, key) {
-      const member = key === 'write' ? write : Reflect.get(target, key);
-      return typeof member === 'function' ? member.bind(target) : member;
-    },
-  });
-}
 
 function Lines({ lines, grow = false }: { lines: string[]; grow?: boolean }): ReactElement {
   return (
@@ -82,8 +70,8 @@ export async function mount<State extends Closable>(
 
   // Frames follow keys, and a burst of keys draws once, so Ink need not ration them.
   const ink = render(view(), {
-    stdin,
-    stdout: sparingHistory(stdout),
+    stdin: inkInput(stdin),
+    stdout: inkOutput(stdout),
     exitOnCtrlC: false,
     patchConsole: false,
     maxFps: 0,

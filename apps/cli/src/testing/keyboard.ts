@@ -17,6 +17,7 @@ export const KEY = {
   pageDown: '\u001b[6~',
   escape: '\u001b',
   backspace: '\u007f',
+  delete: '\u001b[3~',
   interrupt: '\u0003',
 };
 

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { addDays } from './dates.ts';
-import { calendarLength, roundCapacity, roundDates, roundSlots, roundsOn } from './periods.ts';
+import { calendarLength, periodCapacity, periodsOf, roundDates, roundSlots, roundsOn } from './periods.ts';
+
+const capacities = (league, rounds) => periodsOf(league, rounds).map((period) => periodCapacity(league, period));
+
 import { isPlayDate } from './play-dates.ts';
 
 const start = '2027-04-03';
@@ -20,7 +23,7 @@ test('skipped dates and ranges move later rounds, in any order and overlapping',
 test('a date that is called off keeps its round and holds no game', () => {
   const calendar = { start, calledOff: ['2027-04-10'] };
   expect(short(calendar, 3)).toEqual(['04-03', '04-10', '04-17']);
-  expect(roundCapacity({ calendar }, 3)).toEqual([Infinity, 0, Infinity]);
+  expect(capacities({ calendar }, 3)).toEqual([Infinity, 0, Infinity]);
 });
 
 test('a round of a week takes its play dates, and a week skipped whole is no round', () => {
@@ -43,7 +46,7 @@ test('the rounds of a doubleheader share a date, and a list of dates runs out', 
   expect(short(calendar, 5)).toEqual(['04-03', '04-03', '04-11', '04-11', '']);
   expect(roundsOn({ calendar }, ['2027-04-11', '2027-04-12'], 5)).toEqual([2, 3]);
   expect(calendarLength({ calendar })).toBe(4);
-  expect(roundCapacity({ calendar }, 5)[4]).toBe(0);
+  expect(capacities({ calendar }, 5)).toEqual([Infinity, Infinity, 0]);
   expect(calendarLength({ calendar: { start } })).toBe(Infinity);
 });
 
@@ -55,7 +58,7 @@ test('a venue offers its times on its own days, unless it is closed', () => {
       { name: 'Park', times: ['09:00'], days: ['sat'] },
     ],
   };
-  expect(roundCapacity(league, 5)).toEqual([3, 2, 1, 0, 3]);
+  expect(capacities(league, 5)).toEqual([3, 2, 1, 0, 3]);
   expect(roundSlots(league, 1)[0].map(({ time, venue }) => `${time} ${venue}`)).toEqual([
     '09:00 Park',
     '10:00 Hall',

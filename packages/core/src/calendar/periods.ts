@@ -82,11 +82,6 @@ export function roundSlots(league: League, rounds: number): Slot[][] {
   return forEachRound(league, rounds, (period) => periodSlots(league, period));
 }
 
-/** The most games in each round. Rounds that share a period each get the whole period's figure. */
-export function roundCapacity(league: League, rounds: number): number[] {
-  return forEachRound(league, rounds, (period) => periodCapacity(league, period));
-}
-
 /** The rounds, counted from 0, whose period holds any of the dates. */
 export function roundsOn(league: League, dates: readonly string[], rounds: number): number[] {
   const wanted = new Set(dates);

@@ -6,7 +6,7 @@ import { isDate, parseWeekday, WEEKDAYS } from './dates.ts';
 import { parseTime } from './times.ts';
 
 /** They keep the work on a calendar small, whatever the file holds. */
-export const CALENDAR_LIMITS = { dates: 14_000, spans: 2000, venues: 1000, times: 96, gamesPerDay: 12 } as const;
+const CALENDAR_LIMITS = { dates: 14_000, spans: 2000, venues: 1000, times: 96, gamesPerDay: 12 } as const;
 
 const MINUTES_A_DAY = 1440;
 

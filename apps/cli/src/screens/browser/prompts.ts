@@ -3,6 +3,7 @@ import {
   describeResult,
   isDate,
   parseResult,
+  plainWords,
   quote,
   type Result,
   setResult,
@@ -42,11 +43,6 @@ export function askRound({ season }: Browsing, size: Size): Prompt {
   };
 }
 
-/** Without case or accents, so that "atletico" finds "Atlético". */
-function folded(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
-
 export function askTeam(size: Size): Prompt {
   return {
     label: 'Find team',
@@ -55,11 +51,11 @@ export function askTeam(size: Size): Prompt {
     answer: (state, text) => {
       if (text === '') return state;
       const teams = digest.teams(state.season);
-      const typed = folded(text);
+      const typed = plainWords(text);
       const team =
-        teams.find((name) => folded(name) === typed) ??
-        teams.find((name) => folded(name).startsWith(typed)) ??
-        teams.find((name) => folded(name).includes(typed));
+        teams.find((name) => plainWords(name) === typed) ??
+        teams.find((name) => plainWords(name).startsWith(typed)) ??
+        teams.find((name) => plainWords(name).includes(typed));
       if (team === undefined) throw unknownName('team', text, teams);
       return followTeam(state, team, size);
     },

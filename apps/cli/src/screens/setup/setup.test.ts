@@ -61,6 +61,12 @@ test('a bad answer is explained and kept for mending', async () => {
   expect(await press(KEY.backspace, 's\r\r\rtwice\r')).toContain('"twice" is not a whole number');
 });
 
+test('Delete takes the character after the cursor, and Backspace the one before', async () => {
+  const { press } = sitAt(setup());
+  expect(await press('Alxyder', ...Array(4).fill(KEY.left), KEY.delete)).toContain('Alx▏der');
+  expect(await press(KEY.backspace)).toContain('Al▏der');
+});
+
 test('going back and forward again loses no answer', async () => {
   const { press } = sitAt(setup());
   expect(await press('Alder\rBirch\r\rRiverside\r4', KEY.escape, KEY.escape)).toMatch(
