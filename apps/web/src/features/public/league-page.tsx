@@ -1,5 +1,5 @@
-import { plural, roundsOf, teamsOf } from '@jornada/core/internal';
-import { datesOf, inLine } from '../ui/wording.ts';
+import { plural, roundsOf } from '@jornada/core/internal';
+import { datesOf, inLine, teamCount } from '../ui/wording.ts';
 import type { Rendering } from './cache.ts';
 import { renderDocument } from './document.tsx';
 import { Frame, Section } from './frame.tsx';
@@ -15,8 +15,7 @@ export function renderLeaguePage(view: View): Promise<Rendering> {
   const rounds = roundsOf(season);
   const next = nextGame(fixtures, dateAt(new Date(), season))?.round;
   const latest = latestResult(fixtures)?.round;
-  const teams = teamsOf(league).filter(({ withdrawn }) => !withdrawn);
-  const summary = inLine(plural(teams.length, 'team'), plural(rounds.length, 'round'), datesOf(fixtures));
+  const summary = inLine(teamCount(league), plural(rounds.length, 'round'), datesOf(fixtures));
   // Before the season the schedule itself opens with what is next.
   const underWay = latest !== undefined || next !== fixtures[0].round;
 

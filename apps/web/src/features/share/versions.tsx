@@ -1,5 +1,5 @@
 import type { Season } from '@jornada/core';
-import { isPlayed, plural, restate, teamsOf } from '@jornada/core/internal';
+import { isPlayed, plural, restate } from '@jornada/core/internal';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Publication } from '../draft/draft.ts';
 import { lostResults, mergeResults } from '../draft/results.ts';
@@ -14,6 +14,7 @@ import { Notice } from '../ui/notice.tsx';
 import { Section } from '../ui/section.tsx';
 import { usePage } from '../ui/use-page.tsx';
 import { useTask } from '../ui/use-task.ts';
+import { teamCount } from '../ui/wording.ts';
 import { fetchVersion, fetchVersions, type Version } from './api.ts';
 import { differences } from './differences.ts';
 import { ResultList } from './publish-status.tsx';
@@ -37,7 +38,7 @@ function Restore({ version, season, onClose }: Earlier & { onClose: () => void }
   return (
     <Confirm title={`Version ${version}`} verb="Restore and publish" act={restore} onClose={onClose}>
       <p>
-        {season.league.name}: {plural(teamsOf(season.league).length, 'team')}, {plural(season.rounds, 'round')},{' '}
+        {season.league.name}: {teamCount(season.league)}, {plural(season.rounds, 'round')},{' '}
         {plural(season.league.rules.length, 'rule')} and {plural(season.fixtures.filter(isPlayed).length, 'result')}.
       </p>
       {lostResults(now, season).length > 0 && (

@@ -1,5 +1,5 @@
 import { InputError, minimumRounds } from '@jornada/core';
-import { countGames, plural, teamsOf } from '@jornada/core/internal';
+import { countGames, plural } from '@jornada/core/internal';
 import { ArrowRight } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { readSetUp, type Work } from '../draft/draft.ts';
@@ -9,7 +9,7 @@ import { FileButton } from '../ui/file-button.tsx';
 import { useFileImport } from '../ui/file-import.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { useTask } from '../ui/use-task.ts';
-import { inLine } from '../ui/wording.ts';
+import { inLine, teamCount } from '../ui/wording.ts';
 import { type Answers, quickLeague } from './quick-league.ts';
 import { useBegin } from './use-begin.ts';
 import { type Contents, readPasted, usePasted } from './use-pasted.ts';
@@ -32,7 +32,7 @@ function forecast(contents: Contents | undefined, answers: Answers): string {
   try {
     const { league, season } = workFrom(contents, answers);
     return inLine(
-      plural(teamsOf(league).length, 'team'),
+      teamCount(league),
       plural(season?.fixtures.length ?? countGames(league), 'game'),
       plural(season?.rounds ?? league.rounds ?? minimumRounds(league).rounds, 'round'),
     );

@@ -1,8 +1,8 @@
-import { plural, teamsOf } from '@jornada/core/internal';
 import { type ReactNode, useEffect, useState } from 'react';
 import { addressOf, type Draft } from '../draft/draft.ts';
 import { listDrafts } from '../draft/shelf.ts';
 import { formatMoment } from '../ui/moments.ts';
+import { teamCount } from '../ui/wording.ts';
 import { PublishedBadge } from '../workspace/published-badge.tsx';
 
 export function useDrafts(): Draft[] {
@@ -24,7 +24,7 @@ export function YourLeagues({ drafts }: { drafts: Draft[] }): ReactNode {
           <a key={draft.key} className="card tile" href={addressOf(draft)}>
             <strong>{draft.league.name || 'Unnamed league'}</strong>
             <span className="muted small">
-              {plural(teamsOf(draft.league).length, 'team')} · changed {formatMoment(draft.changedAt)}
+              {teamCount(draft.league)} · changed {formatMoment(draft.changedAt)}
             </span>
             <PublishedBadge draft={draft} />
           </a>

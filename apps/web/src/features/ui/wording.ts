@@ -1,5 +1,5 @@
-import type { Fixture } from '@jornada/core';
-import { formatDate } from '@jornada/core/internal';
+import type { Fixture, League } from '@jornada/core';
+import { formatDate, plural, teamsOf } from '@jornada/core/internal';
 
 /** "Sat 3 Apr". */
 export function shortDate(date: string): string {
@@ -18,4 +18,9 @@ export function datesOf(fixtures: Fixture[]): string {
 /** "09:00 · Mill Lane", from the parts that are there. */
 export function inLine(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' · ');
+}
+
+/** "8 teams", not counting those that have withdrawn. */
+export function teamCount(league: League): string {
+  return plural(teamsOf(league).filter(({ withdrawn }) => !withdrawn).length, 'team');
 }

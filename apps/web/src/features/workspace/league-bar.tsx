@@ -1,4 +1,4 @@
-import { plural, teamsOf } from '@jornada/core/internal';
+import { plural } from '@jornada/core/internal';
 import { ExternalLink, Pencil, Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { flushSync } from 'react-dom';
@@ -8,7 +8,7 @@ import { PublishButton } from '../share/publish-button.tsx';
 import { useSolving } from '../solving/solving.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Phrases } from '../ui/phrases.tsx';
-import { datesOf, inLine } from '../ui/wording.ts';
+import { datesOf, inLine, teamCount } from '../ui/wording.ts';
 import { goTo } from './place.ts';
 import { PublishedBadge } from './published-badge.tsx';
 
@@ -16,7 +16,7 @@ import { PublishedBadge } from './published-badge.tsx';
 const UNNAMED = ['', 'League'];
 
 function factsOf({ league, season }: Draft): string {
-  const teams = plural(teamsOf(league).filter(({ withdrawn }) => !withdrawn).length, 'team');
+  const teams = teamCount(league);
   if (!season) return teams;
   return inLine(
     teams,
