@@ -12,8 +12,6 @@ import { compareScores } from './search/score.ts';
 import type { Found, SearchState, SearchTask } from './search/search.ts';
 import type { SlotOptions } from './slots/assign-slots.ts';
 
-/** Without a time limit: moves for each game, within limits. Longer seasons get fewer, since each move costs more. */
-const MOVES = { perGame: 16_000, fewest: 100_000, most: 2_400_000, longSeason: 30 };
 /** GLPK looks at its clock only now and then, so it is stopped from outside if it runs this much over. */
 const GLPK_GRACE_SECONDS = 1;
 
@@ -24,6 +22,16 @@ export interface SearchOptions extends Pick<SearchTask, 'mustsOnly' | 'start' | 
   brief?: boolean;
   stop?: AbortSignal;
   onValid?(): void;
+}
+
+/**
+ * The effort without a time limit. It grows with the games, from a tenth of a second to about three seconds. Seasons of
+ * more than 30 rounds get fewer moves, since each costs more.
+ */
+function usualMoves(problem: Problem): number {
+  const games = sum(problem.games) / 2;
+  const moves = Math.max(100_000, Math.min(1000 * games ** 2, 1_600_000), Math.min(16_000 * games, 2_400_000));
+  return moves * Math.min(1, Math.sqrt(30 / problem.rounds));
 }
 
 function validate({ engine, seed, timeLimit }: EffortOptions): void {
@@ -99,8 +107,7 @@ export class Effort {
 
   /** The best season of all lanes, or undefined if the games never fitted into the rounds. */
   async search(problem: Problem, { share, brief, stop, onValid, ...rest }: SearchOptions): Promise<Found | undefined> {
-    const usual = Math.min(MOVES.most, Math.max(MOVES.fewest, (MOVES.perGame * sum(problem.games)) / 2));
-    const budget = usual * Math.min(1, Math.sqrt(MOVES.longSeason / problem.rounds));
+    const budget = usualMoves(problem);
     const timed = this.timeLimit !== undefined && !brief;
     const milliseconds = this.timeLimit ? 1000 * share * this.secondsLeft() : Infinity;
     const task = { ...rest, problem, seed: this.seed, moves: timed ? Infinity : share * budget, milliseconds };

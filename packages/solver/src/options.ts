@@ -59,7 +59,7 @@ export interface Repair {
   /** When it is `impossible` or `unsolved`, its `reason` says why and it must not replace the published season. */
   season: Season;
   changes: Change[];
-  /** No season that keeps the musts changes fewer published fixtures. */
+  /** No season of its length that keeps the musts changes fewer published fixtures. */
   proved: boolean;
   /** When there is no room in the given rounds: the repair of the shortest longer season that was found. */
   extension?: Repair;

@@ -25,6 +25,8 @@ export interface Demand {
   terms: Term[];
   /** The index of its rule. Without one, it is there so that the games can find slots. */
   rule?: number;
+  /** A season that is made of single round robins of `passLength` rounds keeps it. */
+  byPasses?: boolean;
 }
 
 export interface Problem {
@@ -56,7 +58,7 @@ export interface Problem {
 }
 
 /** The search keeps tables of every game in every round, and of every atom of every counter. */
-export const SEARCH_LIMIT = 20_000_000;
+const SEARCH_LIMIT = 20_000_000;
 
 export function fitsSearch(teams: number, rounds: number): boolean {
   return teams * teams * rounds <= SEARCH_LIMIT;
@@ -139,7 +141,9 @@ export function buildProblem(league: League, plan: Plan, rounds: number): Proble
   const phased = inPasses ? demands.filter(({ terms }) => terms.some((term) => term.kind === 'phase')) : [];
   const hasPasses = phased.some((demand) => !demand.weight);
   // A pair that meets three times in one pass would cost more as a counter than as a term, which only a must can bear.
-  for (const demand of phased) if (!demand.weight || rounds <= 2 * (n - 1)) demand.terms = passCounters(n, rounds);
+  for (const demand of phased)
+    if (!demand.weight || rounds <= 2 * (n - 1))
+      Object.assign(demand, { terms: passCounters(n, rounds), byPasses: hasPasses });
 
   return {
     teams: n,

@@ -6,6 +6,7 @@ import { emptyFrame } from './frame.ts';
 import { solve } from './solve.ts';
 import { dice, everySeason, randomLeague, randomRules, seasonOf, tinyLeague } from './testing/random-leagues.ts';
 
+/** JORNADA_SEEDS=10 tries ten times as many leagues. */
 const SEEDS = Number(process.env.JORNADA_SEEDS ?? 1);
 
 test('a league whose rules were drawn from a known season is never called impossible, and is solved', async () => {

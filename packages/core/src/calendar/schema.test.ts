@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../input-error.ts';
 import { parseLeague } from '../league/parse-league.ts';
 import { calendarSchema, venuesSchema } from './schema.ts';

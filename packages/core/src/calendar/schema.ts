@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { count, listOrOne, name, refuse, word } from '../league/fields.ts';
 import type { Calendar, Venue } from '../league/league.ts';
 import { quote } from '../words.ts';

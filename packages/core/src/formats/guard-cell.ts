@@ -9,13 +9,13 @@ export function escapeControls(text: string): string {
   );
 }
 
-/** Text for a CSV cell. An apostrophe before it tells spreadsheets that it is no formula. */
+/** Text for a CSV cell. An apostrophe before it tells spreadsheets that it is no formula. Some take the full-width signs too. */
 export function guardCell(text: string): string {
-  return escapeControls(text).replace(/^(?='*\s*[=+\-@])/, "'");
+  return escapeControls(text).replace(/^(?='*\s*[=+\-@＝＋－＠])/, "'");
 }
 
 export function unguardCell(cell: string): string {
   return cell
-    .replace(/^'(?='*\s*[=+\-@])/, '')
+    .replace(/^'(?='*\s*[=+\-@＝＋－＠])/, '')
     .replace(/_x([0-9A-F]{4})_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }

@@ -1,6 +1,6 @@
 // The kinds of value that league and season files are made of.
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { quote } from '../words.ts';
 import { LIMITS } from './league.ts';
 

@@ -1,6 +1,6 @@
 // The shape of a league file.
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { calendarSchema, venuesSchema } from '../calendar/schema.ts';
 import { pair } from '../rules/fields.ts';
 import { KINDS, RULE_NAMES } from '../rules/registry.ts';

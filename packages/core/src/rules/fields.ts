@@ -1,6 +1,6 @@
 // The fields that several kinds of rule share.
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { dateSchema } from '../calendar/schema.ts';
 import { count, listOrOne, name, word } from '../league/fields.ts';
 import { LIMITS } from '../league/league.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatDate } from '../calendar/dates.ts';
 import { isPlayDate } from '../calendar/play-dates.ts';
 import { InputError } from '../input-error.ts';

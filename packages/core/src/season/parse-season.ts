@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { dateSchema, timeSchema } from '../calendar/schema.ts';
 import { InputError } from '../input-error.ts';
 import { count, name, word } from '../league/fields.ts';

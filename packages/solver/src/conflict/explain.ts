@@ -66,7 +66,7 @@ export async function impossible(league: League, rounds: number, frame: Frame, p
   const sentences = [
     counted?.reason ?? slotLimit(atFault, rounds < Infinity ? rounds : frame.shortest),
     (rules.length || !counted) && `No season ${length} ${what}${frame.given}.`,
-    !counted && 'An exhaustive search of the integer program proves it.',
+    !counted && 'Every way of placing the games has been ruled out.',
     !minimal && 'Some of these rules may not be to blame: there was no time to rule each one out.',
   ];
   const suggestions = [

@@ -129,6 +129,8 @@ export function historyFrame(
       demands: [...base.demands.map((demand) => excusing(demand, over, cancelled)), ...elsewhere],
       pinned: fixed.map(gameOf),
       past,
+      // Fixed games may lie across the passes, which the search must then count for itself.
+      passLength: fixed.length ? undefined : base.passLength,
       published: (conserve ? movable : []).map((each) => ({
         game: gameOf(each),
         cost: each.state === 'free' ? 1 : DISPLACED_COST,

@@ -2,7 +2,7 @@ import type { Budget } from './budget.ts';
 import { type Pressure, TIERS, Tier } from './measures/measure.ts';
 import type { Mover } from './moves/mover.ts';
 import { compareScores, type Score } from './score.ts';
-import { T } from './tune.ts';
+import { Urgency } from './urgency.ts';
 
 /** One cooling, to improve one tier while those above it stay as good. */
 export interface Stage {
@@ -14,6 +14,12 @@ export interface Stage {
   cold: number;
   pressure: Pressure;
   tidiness: number;
+  /** The broken musts that it tolerates at first. */
+  tolerance: number;
+  /** Lets pairs meet too often or too seldom on the way. Its price and growth are relative to those of the musts. */
+  loose?: { price: number; growth: number };
+  /** Teams only trade their whole seasons. */
+  relabelling?: boolean;
 }
 
 /** The best season so far. */
@@ -49,41 +55,47 @@ export interface Walk {
 
 /** Moves between looks at the temperature, the weights and the clock. */
 const BATCH = 1000;
+/** A loose walk that has yet to keep the musts spends this last share on closing up, so that it leaves a good attempt. */
+const CLOSING = { share: 0.1, price: 40 };
 const PERFECT = new Float64Array(TIERS);
 
-function runBatch({ score, mover, record, assert }: Walk, temperature: number, tiers: number): void {
-  const { random } = mover.board;
+/** Returns the fewest broken musts that it passed. */
+function runBatch({ score, mover, record, assert }: Walk, temperature: number, tiers: number): number {
+  const { random, meetings } = mover.board;
+  let fewest = score.totals[Tier.musts];
   for (let i = 0; i < BATCH; i++) {
     if (!mover.propose()) continue;
-    if (score.judge(-temperature * Math.log(1 - random()))) record.offer(score, tiers);
+    if (score.judge(-temperature * Math.log(1 - random()))) {
+      fewest = Math.min(fewest, score.totals[Tier.musts]);
+      if (!meetings?.total) record.offer(score, tiers);
+    }
     if (assert) score.verify();
   }
+  return fewest;
 }
 
-/** Anneals from the season in the grid, and yields after each batch of moves. */
+/** Anneals from the season in the grid, and yields after each batch of moves. Only the record is sure to be a season. */
 export function* anneal(walk: Walk, stage: Stage, budget: Budget): Generator<void> {
   const { score, mover, record } = walk;
   const tiers = stage.tier + 1;
-  score.reset(tiers);
+  const meetings = stage.loose && score.grid.mirror === 0 ? score.meetings : undefined;
+  score.reset(tiers, meetings !== undefined);
   score.scales.set(stage.scales);
+  mover.board.meetings = meetings;
   mover.tidiness = stage.tidiness;
-  let logged = 0;
+  mover.relabelling = stage.relabelling ?? false;
+  const urgency = new Urgency(stage.tolerance);
+  const { growth, fade } = stage.pressure;
   for (let spent = 0; spent < 1 && compareScores(record.totals, PERFECT, tiers) > 0; spent = budget.spent()) {
-    runBatch(walk, stage.hot * (stage.cold / stage.hot) ** spent, tiers);
+    const closing = stage.tier === Tier.musts && meetings ? Math.max(0, 1 - (1 - spent) / CLOSING.share) : 0;
+    const pace = growth * urgency.value ** 0.2;
+    if (meetings && stage.loose)
+      meetings.weigh(stage.loose.price * CLOSING.price ** closing, stage.loose.growth * pace);
+    const broken = runBatch(walk, stage.hot * (stage.cold / stage.hot) ** spent, tiers);
     budget.meter.moves += BATCH;
-    if (T.log && spent > logged) {
-      logged += 0.05;
-      console.log(
-        stage.tier,
-        spent.toFixed(2),
-        (stage.hot * (stage.cold / stage.hot) ** spent).toFixed(2),
-        [...score.totals].join(' '),
-        '|',
-        [...record.totals].join(' '),
-        budget.meter.moves,
-      );
-    }
-    mover.blamed = score.press(stage.pressure);
+    if (stage.tier > Tier.musts && !stage.relabelling) urgency.follow(spent, broken);
+    score.scales[Tier.musts] = stage.scales[Tier.musts] * urgency.value;
+    mover.blamed = score.press({ growth: closing > 0 ? 0 : pace, fade });
     // A tier above the stage's own grows heavier while the walk has let it slip, so that it is soon made good.
     for (let tier = Tier.musts + 1; tier < stage.tier; tier++) {
       const slipped = score.totals[tier] > record.totals[tier] + 1e-7;

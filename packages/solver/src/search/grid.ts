@@ -39,7 +39,7 @@ export class Grid {
     return this.cells[team * this.rounds + round];
   }
 
-  private write(cell: number, code: number): void {
+  write(cell: number, code: number): void {
     if (this.isWritten[cell] === 0) {
       this.isWritten[cell] = 1;
       this.written[this.size] = cell;

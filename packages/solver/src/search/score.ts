@@ -3,10 +3,11 @@ import { Diff } from './diff.ts';
 import { Grid } from './grid.ts';
 import { buildMeasures } from './measures/build.ts';
 import { type Measure, type Pressure, TIERS, Tier } from './measures/measure.ts';
-import { T } from './tune.ts';
+import { canLoosen, Meetings } from './measures/meetings.ts';
 
 /** One move in this many is judged in full, to learn how much hope to allow the others. */
 const SAMPLE = 32;
+const HOPE_FADE = 0.01;
 
 /** Tiers are sums of doubles, so the last bits are noise. */
 const NOISE = 1e-7;
@@ -23,6 +24,8 @@ export class Score {
   /** What a unit of each tier weighs in the search. */
   readonly scales = new Float64Array(TIERS).fill(1);
   readonly measures: Measure[];
+  /** Counted among the musts while the search is loose. */
+  readonly meetings?: Meetings;
   private readonly diff: Diff;
   private active: Measure[] = [];
   /**
@@ -39,8 +42,9 @@ export class Score {
   ) {
     this.diff = new Diff(grid);
     this.measures = buildMeasures(problem, this.diff);
-    this.hopes = new Float64Array(this.measures.length);
-    this.partials = new Float64Array(this.measures.length);
+    if (canLoosen(problem)) this.meetings = new Meetings(problem, this.diff);
+    this.hopes = new Float64Array(this.measures.length + 1);
+    this.partials = new Float64Array(this.hopes.length);
   }
 
   has(tier: number): boolean {
@@ -48,14 +52,15 @@ export class Score {
   }
 
   /** Counts every tier from scratch. Only the first `tiers` are kept up to date afterwards. */
-  reset(tiers = TIERS): void {
+  reset(tiers = TIERS, loose = false): void {
+    const measures = loose && this.meetings ? [this.meetings, ...this.measures] : this.measures;
     this.diff.readAll();
     this.totals.fill(0);
-    for (const measure of this.measures) {
+    for (const measure of measures) {
       measure.reset();
       this.totals[measure.tier] += measure.total;
     }
-    this.active = this.measures.filter((measure) => measure.tier < tiers);
+    this.active = measures.filter((measure) => measure.tier < tiers);
     this.hopes.fill(0);
   }
 
@@ -87,7 +92,7 @@ export class Score {
       this.totals[measure.tier] += measure.total;
       if (!inFull) continue;
       const needed = partials[i] - allowance;
-      hopes[i] += needed > hopes[i] ? (needed - hopes[i]) / 2 : -hopes[i] * T.hopeFade;
+      hopes[i] += needed > hopes[i] ? (needed - hopes[i]) / 2 : -hopes[i] * HOPE_FADE;
     }
     this.grid.keep();
     return true;
@@ -105,7 +110,7 @@ export class Score {
     const copy = new Grid(this.problem);
     copy.cells.set(this.grid.cells);
     const fresh = new Score(this.problem, copy);
-    fresh.reset();
+    fresh.reset(TIERS, this.active[0] === this.meetings);
     for (const [name, tier] of Object.entries(Tier)) {
       if (!this.active.some((measure) => measure.tier === tier)) continue;
       if (Math.abs(fresh.totals[tier] - this.totals[tier]) <= NOISE) continue;

@@ -6,6 +6,7 @@ import { dice, randomLeague, randomRules, seasonOf } from '../testing/random-lea
 import { Grid } from './grid.ts';
 import { Counters } from './measures/counters.ts';
 import { Tier } from './measures/measure.ts';
+import { Meetings } from './measures/meetings.ts';
 import { Mover } from './moves/mover.ts';
 import { Score } from './score.ts';
 import { Search } from './search.ts';
@@ -96,4 +97,31 @@ test('300 teams get 8 games each in 9 rounds, and in 8', () => {
     const { games } = search(buildProblem(league, planGames(league), rounds), { mustsOnly: true });
     expect(checkSeason(seasonOf(league, rounds, games)).violations).toEqual([]);
   }
+});
+
+test('a loose search counts its missing games truly, and returns a whole season', () => {
+  let loose = 0;
+  for (const seed of range(30)) {
+    const roll = dice(seed);
+    const plain =
+      seed % 3
+        ? randomLeague(roll, { most: 4 })
+        : parseLeague({ teams: [...'ABCDEF'], games: { intra: 2 + (seed % 2) } });
+    const { rounds } = minimumRounds(plain);
+    const rules = roll
+      .some(randomRules(roll, plain, rounds), 3, 5)
+      .map((rule) => ({ ...rule, weight: roll.one([undefined, 2]) }));
+    const league = parseLeague({ ...plain, order: 'mixed', rules: seed % 3 ? rules : [...rules, { rule: 'phased' }] });
+    const weigh = vi.spyOn(Meetings.prototype, 'weigh').mockClear();
+    const found = search(buildProblem(league, planGames(league), rounds), { seed, moves: 1000, assert: true });
+    if (!found) continue;
+    loose += Math.sign(weigh.mock.calls.length);
+    const { infeasibility, penalty, violations } = checkSeason(seasonOf(league, rounds, found.games));
+    expect(
+      violations.filter(({ index }) => index === undefined),
+      `seed ${seed}`,
+    ).toEqual([]);
+    expect([found.totals[Tier.musts], found.totals[Tier.wishes]], `seed ${seed}`).toEqual([infeasibility, penalty]);
+  }
+  expect(loose).toBeGreaterThan(10);
 });

@@ -1,17 +1,16 @@
-// The whole search for one problem: runs from fresh starts, each a stage for every tier that has something to gain.
+// The whole search for one problem: which runs to make, and the best season of them all.
 
 import { createRandom, sum } from '@jornada/core/internal';
 import type { Game, Problem } from '../problem.ts';
-import { anneal, Record, type Walk } from './anneal.ts';
+import { Record, type Walk } from './anneal.ts';
 import { Budget } from './budget.ts';
 import { BYE, Grid } from './grid.ts';
 import { TIERS, Tier } from './measures/measure.ts';
-import { Order } from './measures/order.ts';
 import { Mover } from './moves/mover.ts';
+import { improve, type Run } from './run.ts';
 import { compareScores, Score } from './score.ts';
-import { stagesOf } from './stages.ts';
+import { isAboutBreaks, type Temper } from './stages.ts';
 import { buildStart, loadStart } from './start.ts';
-import { T } from './tune.ts';
 
 export interface SearchTask {
   problem: Problem;
@@ -45,6 +44,14 @@ export interface SearchState {
   breaks: number;
 }
 
+/** In moves. Past about twice the cube of the games, a longer run gains less than another one. */
+const SHORTEST_RUN = 100_000;
+/** Musts that took more moves than this to keep may well not be kept again. */
+const HARD_MUSTS = 1_000_000;
+/** So small a league does better hot, where it can leave one valley for another. */
+const FEW_GAMES = 80;
+const POLISH_SHARE = 0.04;
+
 export class Search {
   private readonly walk: Walk;
   private readonly best: Record;
@@ -58,7 +65,8 @@ export class Search {
     this.budget = new Budget({ moves: 0, now }, moves, milliseconds);
     const grid = new Grid(problem);
     const mover = new Mover(problem, grid, createRandom(seed + lane * 1_000_003));
-    this.walk = { score: new Score(problem, grid), mover, record: new Record(grid.cells.length), assert };
+    const score = new Score(problem, grid);
+    this.walk = { score, mover, record: new Record(grid.cells.length), assert };
     this.best = new Record(grid.cells.length);
   }
 
@@ -96,63 +104,78 @@ export class Search {
       record.restore(score);
       this.best.offer(score);
     }
-    if (this.best.totals[0] === Infinity) return undefined;
-    this.best.restore(score);
-    return { games: score.grid.games(), totals: [...score.totals], unbeatable: this.isUnbeatable() };
+    const games = this.bestGames();
+    return games && { games, totals: [...score.totals], unbeatable: this.isUnbeatable() };
   }
 
-  /** Yields often, so that the caller can report progress or finish early. */
-  *run(): Generator<void> {
-    const { problem, start, keepStart, lane } = this.task;
-    const { score, mover, record } = this.walk;
+  private isValid(): boolean {
+    return this.best.totals[Tier.musts] === 0;
+  }
+
+  private bestGames(): Game[] | undefined {
+    if (this.best.totals[0] === Infinity) return undefined;
+    this.best.restore(this.walk.score);
+    return this.walk.score.grid.games();
+  }
+
+  /** One run, from the given season or else a random one. Returns false if the games did not fit into the rounds. */
+  private *runFrom(given: Game[] | undefined, run: Run, budget: Budget): Generator<void, boolean> {
+    const { problem, start } = this.task;
+    const { board } = this.walk.mover;
+    const loaded = given !== undefined && loadStart(board, given);
+    if (!(loaded || (yield* buildStart(board)) || (start && loadStart(board, start)))) return false;
+    yield* improve(this.walk, problem, { ...run, gently: loaded && given === problem.formula }, budget);
+    this.best.offer(this.walk.score);
+    return true;
+  }
+
+  private temperOf(turn: number): Temper {
+    const { problem, keepStart } = this.task;
+    // A loose search scrambles the season, which is a loss where its start is in good order or should hardly change.
+    if (keepStart || problem.published.length || (problem.order && this.isValid())) return 'strict';
+    if (turn % 2 === 0) return 'firm';
+    return problem.demands.some(({ weight, terms }) => weight && terms.some(isAboutBreaks)) ? 'patient' : 'hot';
+  }
+
+  /** Runs from fresh starts until the budget is spent. */
+  private *restart(budget: Budget, hasWishes: boolean): Generator<void> {
+    const { problem, start, keepStart, lane, mustsOnly, milliseconds } = this.task;
     const formula = problem.pinned.length + problem.published.length + problem.past ? undefined : problem.formula;
-    const size = sum(problem.games) / 2;
-    if (start && loadStart(mover.board, start)) {
-      score.reset();
-      this.best.offer(score);
-    }
-    for (let run = 0, failures = 0; failures < 3 && (run === 0 || this.budget.spent() < 1); run++) {
-      const given = keepStart
-        ? start
-        : (T.startKind < 0 ? (run + lane) % 2 === 0 && (problem.fairness || !problem.demands.length) : T.startKind)
-          ? formula
-          : undefined;
-      if (!((given && loadStart(mover.board, given)) || (yield* buildStart(mover.board)))) {
-        if (start && loadStart(mover.board, start)) failures = 0;
-        else {
-          failures++;
-          continue;
-        }
-      }
-      score.reset();
-      record.totals.fill(Infinity);
-      record.offer(score);
-      const share = given && !keepStart && run === 0 && this.task.milliseconds === Infinity ? 0.4 : 1;
-      yield* this.improve(
-        this.budget.part(share, Math.max(100_000, T.run * size * size)),
-        given === formula && given !== undefined,
+    const games = sum(problem.games) / 2;
+    const longest = Math.max(SHORTEST_RUN, 2 * games ** 3);
+    for (let run = 0, failures = 0; failures < 3 && (run === 0 || budget.spent() < 1); run++) {
+      const turn = run + lane;
+      const suits =
+        hasWishes && !problem.fairness ? run < 2 : turn % 2 === 0 && (problem.fairness || !problem.demands.length);
+      const given = keepStart ? start : suits ? formula : undefined;
+      const heat = (games <= FEW_GAMES ? 1.8 : 1) * (run < 2 ? 1 : 1 + this.walk.mover.board.random());
+      const share = given && !keepStart && run === 0 && problem.fairness && milliseconds === Infinity ? 0.4 : 1;
+      const fitted = yield* this.runFrom(
+        given,
+        { temper: this.temperOf(turn), heat, mustsOnly },
+        budget.part(share, longest),
       );
-      this.best.offer(score);
+      failures = fitted ? 0 : failures + 1;
       if (this.isUnbeatable()) return;
     }
   }
 
-  /** A formula's season has few breaks, which a hot stage would melt away. */
-  private *improve(budget: Budget, gently: boolean): Generator<void> {
-    const { score, record } = this.walk;
-    const order = score.measures.find((measure) => measure instanceof Order);
-    const stages = stagesOf(this.task.problem).filter(
-      ({ tier }) => score.has(tier) && !(this.task.mustsOnly && tier > Tier.musts),
-    );
-    for (const [i, stage] of stages.entries()) {
-      const broken = record.totals[Tier.musts] > 0;
-      if (stage.tier === Tier.musts && gently && !this.task.mustsOnly && stages.at(-1)?.tier === Tier.breaks) continue;
-      order?.aim(stage.tier <= Tier.order);
-      const share = i === stages.length - 1 ? 1 : stage.tier === Tier.musts ? T.mustShare : broken ? 0.3 : 0.5;
-      const hot = gently ? Math.max(stage.cold, stage.hot * T.coldStart) : stage.hot;
-      yield* anneal(this.walk, { ...stage, hot }, budget.part(share));
-      record.restore(score);
+  /** Yields often, so that the caller can report progress or finish early. */
+  *run(): Generator<void> {
+    const { start, keepStart, mustsOnly, lane } = this.task;
+    const { score, mover } = this.walk;
+    if (start && loadStart(mover.board, start)) {
+      score.reset();
+      this.best.offer(score);
     }
-    this.budget.meter.moves++;
+    if (mustsOnly || keepStart || !score.has(Tier.wishes)) return yield* this.restart(this.budget, false);
+
+    // A run for the wishes may end without keeping the musts. So they are secured first, and the best season is polished last.
+    const main = this.budget.part(1 - POLISH_SHARE);
+    if (!this.isValid()) yield* this.runFrom(undefined, { temper: 'firm', mustsOnly: true }, main.part(1));
+    const wasHard = main.meter.moves > HARD_MUSTS;
+    if (wasHard && lane % 2 === 1) yield* this.runFrom(this.bestGames(), { temper: 'cautious' }, main.part(1));
+    else if (main.spent() < 1) yield* this.restart(main, true);
+    if (!this.isUnbeatable()) yield* this.runFrom(this.bestGames(), { temper: 'strict' }, this.budget.part(1));
   }
 }

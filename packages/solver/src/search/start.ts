@@ -26,11 +26,11 @@ function canMirror({ demands, fewest, most, games, pinned, past, withdrawn }: Pr
 }
 
 /** Tells the moves what structure the season has, so that they keep it. */
-function setStructure(board: Board, mirrored: boolean, phased: boolean): void {
+function setStructure(board: Board, mirrored: boolean): void {
   const { grid, problem } = board;
   grid.mirror = mirrored ? Math.ceil(grid.rounds / 2) : 0;
   grid.span = grid.rounds - grid.mirror;
-  board.block = phased && problem.passLength ? Math.min(grid.span, problem.passLength) : grid.span;
+  board.block = Math.min(grid.span, problem.passLength ?? Infinity);
 }
 
 function evenAllHosting(board: Board): boolean {
@@ -53,10 +53,7 @@ export function loadStart(board: Board, games: Game[]): boolean {
   pin(grid, problem);
   const half = Math.ceil(grid.rounds / 2);
   const returned = ([home, away, round]: Game): boolean => grid.at(away, (round + half) % (2 * half)) === 2 * home + 1;
-  const passes = new Set(
-    games.map(([a, b, k]) => `${Math.min(a, b)} ${Math.max(a, b)} ${Math.floor(k / (problem.passLength ?? 1))}`),
-  );
-  setStructure(board, canMirror(problem) && games.every(returned), passes.size === games.length);
+  setStructure(board, canMirror(problem) && games.every(returned));
   return evenAllHosting(board);
 }
 
@@ -71,8 +68,8 @@ export function* buildStart(board: Board): Generator<void, boolean> {
   const steps = 2000 + 6 * sum(problem.games);
   pin(grid, problem);
 
-  for (const structured of canMirror(problem) || problem.passLength ? [true, false] : [false]) {
-    setStructure(board, structured && canMirror(problem), structured);
+  for (const mirrored of canMirror(problem) ? [true, false] : [false]) {
+    setStructure(board, mirrored);
     grid.load(pinned);
     const parts = (grid.span / board.block) * (grid.mirror ? 2 : 1);
     let filled = grid.span > 0;

@@ -24,7 +24,8 @@ function brokenMusts(season: Season): string[] {
 
 function summary(season: Season): string {
   const { status, rounds, objective, reason, conflict, suggestions, league } = season;
-  const clashing = conflict?.map((index) => describeRule(league.rules[index]));
+  const faulty = conflict?.map((index) => describeRule(league.rules[index]));
+  const clashing = faulty?.every((rule) => reason?.includes(rule.slice(0, -1))) ? [] : faulty;
   return [
     `Status: ${status}`,
     ...(hasNoGames(season) ? [] : [`Rounds: ${rounds}`, `Objective: ${objective}`]),

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { listOf } from '../../words.ts';
 import { bounds, needsBounds, pair, when } from '../fields.ts';
 import type { RuleKind } from '../kind.ts';

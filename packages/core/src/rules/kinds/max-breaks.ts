@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { count } from '../../league/fields.ts';
 import type { Fixture } from '../../season/season.ts';
 import { runsOf, sideOf } from '../../season/sides.ts';

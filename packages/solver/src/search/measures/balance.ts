@@ -56,7 +56,7 @@ export class Balance implements Measure {
     for (const a of teams) for (const b of teams) if (a < b) this.total += this.price * this.excess(this.hosted, a, b);
   }
 
-  change(): number {
+  change(limit: number): number {
     const { moved, state } = this;
     for (let i = this.diff.findTeams() - 1; i >= 0; i--) {
       const team = this.diff.teams[i];
@@ -65,7 +65,9 @@ export class Balance implements Measure {
       moved.push(team);
     }
     let change = 0;
+    const most = limit / this.weight + this.total;
     for (const a of moved) {
+      if (change * this.price > most) return Infinity;
       for (const b of this.term.teams) {
         if (state[b] === 2 && b >= a) continue;
         change += this.excess(this.next, a, b) - (this.total > 0 ? this.excess(this.hosted, a, b) : 0);

@@ -57,7 +57,9 @@ function changes({ published }: Problem, diff: Diff): Measure[] {
 /** Every measure of the problem, the quickest first, so that most bad moves are refused cheaply. */
 export function buildMeasures(problem: Problem, diff: Diff): Measure[] {
   const { grid } = diff;
-  const { demands, order, fairness, games, rounds } = problem;
+  // The start and the moves keep passes whole, so nothing need count them.
+  const demands = problem.demands.filter((demand) => !(demand.byPasses && problem.passLength));
+  const { order, fairness, games, rounds } = problem;
   const musts = measuresOf(
     Tier.musts,
     demands.filter((demand) => !demand.weight),

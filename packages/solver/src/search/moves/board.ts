@@ -1,6 +1,6 @@
 import type { Problem } from '../../problem.ts';
 import type { Grid } from '../grid.ts';
-import { T } from '../tune.ts';
+import type { Meetings } from '../measures/meetings.ts';
 
 /** What a move works with. */
 export interface Board {
@@ -13,6 +13,8 @@ export interface Board {
   kinds: Int32Array;
   /** Room for a list of teams or of rounds. */
   scratch: Int32Array;
+  /** Set while the search is loose. */
+  meetings?: Meetings;
 }
 
 /**
@@ -30,11 +32,16 @@ export function another(board: Board, one: number, first: number, count: number)
 /** Another round of the same block, often a near one, which disturbs less. */
 export function anotherRound(board: Board, round: number): number {
   const first = round - (round % board.block);
-  if (board.random() < T.near) {
-    const near = round + (board.random() < 0.5 ? -1 : 1) * (1 + Math.floor(board.random() * T.nearBy));
+  if (board.random() < 0.2) {
+    const near = round + (board.random() < 0.5 ? -1 : 1) * (1 + Math.floor(board.random() * 2));
     if (near >= first && near < first + board.block) return near;
   }
   return another(board, round, first, board.block);
+}
+
+/** A random limit on a chain's length, `usual` or more. Long chains seldom pay, and cost the most to judge. */
+export function chainLimit({ random }: Board, usual: number): number {
+  return Math.floor(usual / (1 - random()) ** 0.7);
 }
 
 /** How many times two teams meet in the whole season. */

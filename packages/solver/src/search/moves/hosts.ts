@@ -22,7 +22,7 @@ function flipGain(grid: Grid, team: number, round: number): number {
 }
 
 /** The team's home games against the other, less its away games. */
-function lead({ cells, rounds }: Grid, team: number, other: number): number {
+export function lead({ cells, rounds }: Grid, team: number, other: number): number {
   let count = 0;
   for (let cell = team * rounds, end = cell + rounds; cell < end; cell++) {
     if (cells[cell] >> 1 === other) count += 2 * (cells[cell] & 1) - 1;

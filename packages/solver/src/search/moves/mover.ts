@@ -1,22 +1,39 @@
 import { range } from '@jornada/core/internal';
 import type { Problem } from '../../problem.ts';
 import type { Grid } from '../grid.ts';
-import { T } from '../tune.ts';
 import type { Board, Move } from './board.ts';
 import { swapHosts, swapHostsAlong, tidyHosts } from './hosts.ts';
+import { changeOpponent, flipGame, playMissing } from './loose.ts';
 import { swapRoundChain, swapRounds } from './rounds.ts';
 import { swapTeams, tradeGamesAndSides, tradeOpponents } from './teams.ts';
 
-/** Each move, and its share of the tries. */
-const MOVES: [Move, number][] = [
-  [swapHosts, T.mHosts],
-  [swapHostsAlong, T.mAlong],
-  [swapRoundChain, T.mRoundChain],
-  [swapRounds, T.mRounds],
-  [tradeOpponents, T.mOpp],
-  [tradeGamesAndSides, T.mSides],
-  [swapTeams, T.mTeams],
+/** Each move, and its share of the tries. Those that place games anew may end by fitting hosts to the patterns. */
+const PLACING: [Move, number][] = [
+  [swapRoundChain, 40],
+  [swapRounds, 1],
+  [tradeOpponents, 30],
+  [tradeGamesAndSides, 8],
+  [swapTeams, 2],
 ];
+const HOSTING: [Move, number][] = [
+  [swapHosts, 15],
+  [swapHostsAlong, 8],
+];
+const LOOSE: [Move, number][] = [
+  [changeOpponent, 80],
+  [playMissing, 100],
+  [flipGame, 12],
+];
+
+function wheelOf(shares: [Move, number][]): Move[] {
+  return shares.flatMap(([move, share]) => new Array<Move>(share).fill(move));
+}
+
+const WHEEL = wheelOf([...PLACING, ...HOSTING, ...LOOSE]);
+const PLACING_TURNS = wheelOf(PLACING).length;
+const STRICT_TURNS = wheelOf([...PLACING, ...HOSTING]).length;
+/** The share of moves that start from a cell at fault. */
+const AIMED = 0.2;
 
 /** Two teams are of one kind if they have the same meetings with every third team. */
 function kindsOf({ teams, fewest, most, games, withdrawn }: Problem): Int32Array {
@@ -42,30 +59,30 @@ export class Mover {
   blamed: number[] = [];
   /** The share of moves that end by fitting hosts to the patterns. */
   tidiness = 0;
+  /** Teams only trade their whole seasons, which keeps all that a formula's season is good at. */
+  relabelling = false;
   readonly board: Board;
-  private readonly wheel: Move[];
   private readonly hasPins: boolean;
 
   constructor(problem: Problem, grid: Grid, random: () => number) {
     const scratch = new Int32Array(Math.max(problem.teams, 3 * problem.rounds));
     this.board = { problem, grid, random, block: grid.span, kinds: kindsOf(problem), scratch };
-    this.wheel = MOVES.flatMap(([move, share]) => new Array<Move>(share).fill(move));
     this.hasPins = problem.pinned.length > 0;
   }
 
   /** Leaves a move in the grid's journal, or returns false and leaves the grid as it was. */
   propose(): boolean {
-    const { board, blamed, wheel } = this;
+    const { board, blamed } = this;
     const { grid, random } = board;
-    const aimed = blamed.length > 0 && random() < T.aim;
+    const aimed = blamed.length > 0 && random() < AIMED;
     const cell = aimed ? blamed[Math.floor(random() * blamed.length)] : Math.floor(random() * grid.cells.length);
     if (grid.pinned[cell] === 1) return false;
     const team = grid.teamAt[cell];
     let round = cell - team * grid.rounds;
     if (round >= grid.span) round = Math.max(0, round - grid.mirror);
-    const move = wheel[Math.floor(random() * wheel.length)];
-    if (move(board, team, round)) {
-      if (move !== swapHosts && move !== swapHostsAlong && random() < this.tidiness) tidyHosts(board);
+    const turn = Math.floor(random() * (board.meetings ? WHEEL.length : STRICT_TURNS));
+    if ((this.relabelling ? swapTeams : WHEEL[turn])(board, team, round)) {
+      if (turn < PLACING_TURNS && random() < this.tidiness) tidyHosts(board);
       if (!this.hasPins || !grid.movesPinned()) return true;
     }
     grid.undo();

@@ -1,6 +1,5 @@
 import { BYE, type Grid } from '../grid.ts';
-import { T } from '../tune.ts';
-import { another, type Board, type Move, meetings } from './board.ts';
+import { another, type Board, chainLimit, type Move, meetings } from './board.ts';
 import { evenHosting } from './hosts.ts';
 
 /** Each of the two teams takes the other's game of that round. */
@@ -45,7 +44,7 @@ function tradeAlongChain(board: Board, team: number, first: number, mask: number
   const given = grid.at(team, first);
   if (given >> 1 === other) return false;
   const start = first - (first % block);
-  const longest = T.teamChain / board.random();
+  const longest = chainLimit(board, 3);
   const mayEnd = mayPass(board, given >> 1, team, other);
   let size = 0;
   for (let round = first; ; ) {

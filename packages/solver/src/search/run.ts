@@ -1,0 +1,53 @@
+// One run: from one start, a stage for every tier that has something to gain.
+
+import type { Problem } from '../problem.ts';
+import { anneal, type Walk } from './anneal.ts';
+import type { Budget } from './budget.ts';
+import { Tier } from './measures/measure.ts';
+import { Order } from './measures/order.ts';
+import { relabelling, stagesOf, type Temper } from './stages.ts';
+
+export interface Run {
+  temper: Temper;
+  /** It starts from a formula's season. */
+  gently?: boolean;
+  /** Multiplies the temperatures. */
+  heat?: number;
+  mustsOnly?: boolean;
+}
+
+const RELABELLING_SHARE = 0.03;
+
+/** Improves the season in the grid, and leaves the best that it found there and in the walk's record. */
+export function* improve(walk: Walk, problem: Problem, run: Run, budget: Budget): Generator<void> {
+  const { score, record } = walk;
+  const { temper, gently = false, heat = 1, mustsOnly } = run;
+  const order = score.measures.find((measure) => measure instanceof Order);
+  const stages = stagesOf(problem, temper, gently).filter(
+    ({ tier }) => score.has(tier) && !(mustsOnly && tier > Tier.musts),
+  );
+  score.reset();
+  record.totals.fill(Infinity);
+  record.offer(score);
+  // A stage for the musts alone would trample on the formula. Later stages mend them too, with more care.
+  if (gently && stages.length > 1 && stages[0].tier === Tier.musts) stages.shift();
+  if (gently && stages.length > 0 && problem.demands.length > 0) stages.unshift(relabelling(stages[0]));
+
+  for (const [i, stage] of stages.entries()) {
+    const broken = record.totals[Tier.musts] > 0;
+    const share = stage.relabelling
+      ? RELABELLING_SHARE
+      : stage.tier === Tier.musts
+        ? 0.7
+        : broken && !gently
+          ? 0.3
+          : 0.5;
+    const scale = stage.tier === Tier.musts ? 1 : heat;
+    order?.aim(stage.tier <= Tier.order);
+    const heated = { ...stage, hot: scale * stage.hot, cold: scale * stage.cold };
+    yield* anneal(walk, heated, budget.part(i === stages.length - 1 ? 1 : share));
+    record.restore(score);
+  }
+  // A run with nothing to do still has to use up the budget.
+  budget.meter.moves++;
+}
