@@ -1,6 +1,5 @@
-import { formatDate, groupByEach, isPlayed, plural, type RuleName, teamsOf } from '@jornada/core/internal';
+import { formatDate, groupByEach, isPlayed, namesOf, plural, type RuleName, teamsOf } from '@jornada/core/internal';
 import { type ReactNode, useState } from 'react';
-import { namesOf } from '../draft/rename.ts';
 import { RuleForm } from '../rules/rule-form.tsx';
 import { isUnfinished, newRule, RULE_GROUPS, WORDINGS } from '../rules/sentences.ts';
 import { matchUp, roundOptions } from '../schedule/wording.ts';

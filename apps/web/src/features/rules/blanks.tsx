@@ -1,5 +1,5 @@
+import { namesOf } from '@jornada/core/internal';
 import type { ReactNode } from 'react';
-import { namesOf } from '../draft/rename.ts';
 import { NumberInput, named, type Option, Select, TextInput } from '../ui/fields.tsx';
 import { type BlankProps, GamesPicker, TeamsPicker, WhenPicker } from './pickers.tsx';
 import type { Fields } from './sentences.ts';

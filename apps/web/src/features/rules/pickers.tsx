@@ -1,8 +1,7 @@
 import type { League } from '@jornada/core';
-import { formatDate, LIMITS, listOf, plural, roundDates, roundsPhrase } from '@jornada/core/internal';
+import { formatDate, LIMITS, listOf, namesOf, plural, roundDates, roundsPhrase } from '@jornada/core/internal';
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { namesOf } from '../draft/rename.ts';
 import { MomentList } from '../setup/date-fields.tsx';
 import { PairList } from '../setup/pair-list.tsx';
 import { Button } from '../ui/button.tsx';

@@ -1,8 +1,15 @@
 import type { Fixture, Season } from '@jornada/core';
-import { flipHost, moveFixture, type Placement, roundDates, setLocked, swapFixtures } from '@jornada/core/internal';
+import {
+  flipHost,
+  moveFixture,
+  namesOf,
+  type Placement,
+  roundDates,
+  setLocked,
+  swapFixtures,
+} from '@jornada/core/internal';
 import { ArrowLeftRight, Lock, LockOpen } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { namesOf } from '../draft/rename.ts';
 import { editSeason } from '../draft/store.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';

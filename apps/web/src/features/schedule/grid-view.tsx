@@ -1,8 +1,7 @@
 import type { Fixture } from '@jornada/core';
-import { gamesOf, groupByEach } from '@jornada/core/internal';
+import { gamesOf, groupByEach, namesOf } from '@jornada/core/internal';
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { namesOf } from '../draft/rename.ts';
 import { upTo } from '../ui/lists.ts';
 import { WideTable } from '../ui/section.tsx';
 import { usePage } from '../ui/use-page.tsx';

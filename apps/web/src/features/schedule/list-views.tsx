@@ -1,7 +1,15 @@
-import { formatDate, gamesOf, groupBy, listOf, plural, type RoundView, roundsOf } from '@jornada/core/internal';
+import {
+  formatDate,
+  gamesOf,
+  groupBy,
+  listOf,
+  namesOf,
+  plural,
+  type RoundView,
+  roundsOf,
+} from '@jornada/core/internal';
 import { type ReactNode, useMemo, useState } from 'react';
 import { verdictOn } from '../draft/draft.ts';
-import { namesOf } from '../draft/rename.ts';
 import { Button } from '../ui/button.tsx';
 import { Field, named, Select } from '../ui/fields.tsx';
 import { usePage } from '../ui/use-page.tsx';

@@ -1,8 +1,8 @@
-import { capitalised, type DateSpan, formatDate, WEEKDAYS, type Weekday } from '@jornada/core/internal';
+import { capitalised, type DateSpan, formatDate, orNone, WEEKDAYS, type Weekday } from '@jornada/core/internal';
 import { type ReactNode, useState } from 'react';
 import { Chips } from '../ui/chips.tsx';
 import { Check, Group, TextInput } from '../ui/fields.tsx';
-import { orNone, toggled } from '../ui/lists.ts';
+import { toggled } from '../ui/lists.ts';
 import { Adder } from './adder.tsx';
 
 interface ListProps<Item> {

@@ -1,10 +1,9 @@
 import type { Games, League } from '@jornada/core';
-import type { Order } from '@jornada/core/internal';
+import { namesOf, type Order, orNone } from '@jornada/core/internal';
 import type { ReactNode } from 'react';
-import { namesOf } from '../draft/rename.ts';
 import { editLeague } from '../draft/store.ts';
 import { Check, Field, NumberInput, type Option, Select } from '../ui/fields.tsx';
-import { orNone, placed } from '../ui/lists.ts';
+import { placed } from '../ui/lists.ts';
 import { Section } from '../ui/section.tsx';
 import { PairList } from './pair-list.tsx';
 

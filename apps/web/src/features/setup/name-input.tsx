@@ -1,6 +1,5 @@
-import { LIMITS } from '@jornada/core/internal';
+import { LIMITS, type Named, namesOf, rename } from '@jornada/core/internal';
 import { type ReactNode, useState } from 'react';
-import { type Named, namesOf, rename } from '../draft/rename.ts';
 import { commit, currentDraft } from '../draft/store.ts';
 
 /** Rules name teams and divisions in one list, so these two kinds cannot share a name. */

@@ -1,9 +1,7 @@
 import type { Division, League, Team } from '@jornada/core';
-import { plural } from '@jornada/core/internal';
+import { namesOf, plural, withoutDivision, withoutTeam } from '@jornada/core/internal';
 import { Plus, SlidersHorizontal, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { withoutDivision, withoutTeam } from '../draft/remove.ts';
-import { namesOf } from '../draft/rename.ts';
 import { editLeague } from '../draft/store.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';

@@ -1,7 +1,7 @@
 import type { League, Venue } from '@jornada/core';
+import { withoutVenue } from '@jornada/core/internal';
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { withoutVenue } from '../draft/remove.ts';
 import { editLeague } from '../draft/store.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { placed } from '../ui/lists.ts';

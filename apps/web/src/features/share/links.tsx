@@ -1,8 +1,8 @@
 import type { Season } from '@jornada/core';
+import { namesOf } from '@jornada/core/internal';
 import { KeyRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Publication } from '../draft/draft.ts';
-import { namesOf } from '../draft/rename.ts';
 import { amend, currentDraft } from '../draft/store.ts';
 import { Button } from '../ui/button.tsx';
 import { Confirm } from '../ui/confirm.tsx';

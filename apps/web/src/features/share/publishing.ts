@@ -1,8 +1,7 @@
 import type { Season } from '@jornada/core';
-import { restate, withRevisions } from '@jornada/core/internal';
+import { type Merge, mergeResults, restate, withRevisions } from '@jornada/core/internal';
 import { create } from 'zustand';
 import { isCurrent, type Publication, same } from '../draft/draft.ts';
-import { type Merge, mergeResults } from '../draft/results.ts';
 import { adopt, amend, commit, currentDraft } from '../draft/store.ts';
 import { describeFailure } from '../ui/failure.ts';
 import { showAddress } from '../workspace/place.ts';

@@ -1,8 +1,7 @@
 import type { Season } from '@jornada/core';
-import { isPlayed, plural, restate } from '@jornada/core/internal';
+import { isPlayed, lostResults, mergeResults, plural, restate } from '@jornada/core/internal';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Publication } from '../draft/draft.ts';
-import { lostResults, mergeResults } from '../draft/results.ts';
 import { adopt, useDraft } from '../draft/store.ts';
 import { Button } from '../ui/button.tsx';
 import { Confirm } from '../ui/confirm.tsx';

@@ -1,8 +1,7 @@
-import { describeRule, plural } from '@jornada/core/internal';
+import { describeRule, lostResults, plural } from '@jornada/core/internal';
 import type { Progress } from '@jornada/solver';
 import { Square } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { lostResults } from '../draft/results.ts';
 import { adopt, useDraft } from '../draft/store.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';

@@ -1,10 +1,9 @@
 import { InputError, type League, type Season } from '@jornada/core';
-import { isPlayed, plural } from '@jornada/core/internal';
+import { isPlayed, lostResults, plural } from '@jornada/core/internal';
 import type { Progress, Repair } from '@jornada/solver';
 import { create } from 'zustand';
 import { type Happening, roundInProgress } from '../changes/happenings.ts';
 import { type Draft, readSetUp, type Work } from '../draft/draft.ts';
-import { lostResults } from '../draft/results.ts';
 import { adopt, currentDraft } from '../draft/store.ts';
 import { describeFailure } from '../ui/failure.ts';
 import { today } from '../ui/moments.ts';

@@ -4,11 +4,6 @@ export function toggled<Item>(items: readonly Item[] | undefined, item: Item, pr
   return present ? [...others, item] : others;
 }
 
-/** A league file leaves an empty list out. */
-export function orNone<Item>(items: Item[]): Item[] | undefined {
-  return items.length > 0 ? items : undefined;
-}
-
 /** 1 to `count`. */
 export function upTo(count: number): number[] {
   return Array.from({ length: count }, (_, i) => i + 1);

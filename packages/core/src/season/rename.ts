@@ -1,5 +1,12 @@
-import type { Fixture, League, Rule, Season } from '@jornada/core';
-import type { Work } from './draft.ts';
+import type { League } from '../league/league.ts';
+import type { Rule } from '../rules/rule.ts';
+import type { Fixture, Season } from './season.ts';
+
+/** A league as it is being edited, and the season that was last made for it. */
+interface Work {
+  league: League;
+  season?: Season;
+}
 
 export type Named = 'team' | 'division' | 'venue';
 

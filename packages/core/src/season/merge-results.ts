@@ -1,5 +1,4 @@
-import type { Fixture, Season } from '@jornada/core';
-import { isPlayed } from '@jornada/core/internal';
+import { type Fixture, isPlayed, type Season } from './season.ts';
 
 function pairOf({ home, away }: Fixture): string {
   return JSON.stringify([home, away].sort());

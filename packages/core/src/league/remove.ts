@@ -1,5 +1,10 @@
-import type { League, Rule } from '@jornada/core';
-import { orNone } from '../ui/lists.ts';
+import type { Rule } from '../rules/rule.ts';
+import type { League } from './league.ts';
+
+/** A league file leaves an empty list out. */
+export function orNone<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
 
 /** The rule without the names, unless it then speaks of nobody. */
 function ruleWithout(rule: Rule, gone: Set<string>): Rule[] {
