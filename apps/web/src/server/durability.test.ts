@@ -72,40 +72,41 @@ describe.each(engines())('on $name', ({ name, start }) => {
     expect((await asOrganizer(copy, later, 'PUT', '', season)).status).toBe(412);
   });
 
-  describe.runIf(name === 'PostgreSQL')('with several instances', () => {
-    test('of racing saves exactly one wins, and both instances show it at once', async () => {
-      const settings = databases.create();
-      const sites = await Promise.all([started(settings), started(settings)]);
-      let league = await publish(sites[0]);
-      for (let race = 1; race <= 20; race++) {
-        const goals = [0, 1, 2, 3].map((editor) => race * 10 + editor);
-        const answers = await Promise.all(
-          goals.map((each) => asOrganizer(sites[each % 2], league, 'PUT', '', scored(season, each))),
-        );
-        expect(answers.map(({ status }) => status).sort()).toEqual([200, 412, 412, 412]);
-        const winner = answers.findIndex(({ ok }) => ok);
-        league = { ...league, etag: answers[winner].headers.get('ETag') };
-        for (const site of sites) {
-          expect(goalsIn(await stored(site, league))).toBe(goals[winner]);
-          expect(await (await fetch(`${site.url}/l/${league.id}`)).text()).toContain(`>${goals[winner]}–0<`);
+  if (name === 'PostgreSQL')
+    describe('with several instances', () => {
+      test('of racing saves exactly one wins, and both instances show it at once', async () => {
+        const settings = databases.create();
+        const sites = await Promise.all([started(settings), started(settings)]);
+        let league = await publish(sites[0]);
+        for (let race = 1; race <= 20; race++) {
+          const goals = [0, 1, 2, 3].map((editor) => race * 10 + editor);
+          const answers = await Promise.all(
+            goals.map((each) => asOrganizer(sites[each % 2], league, 'PUT', '', scored(season, each))),
+          );
+          expect(answers.map(({ status }) => status).sort()).toEqual([200, 412, 412, 412]);
+          const winner = answers.findIndex(({ ok }) => ok);
+          league = { ...league, etag: answers[winner].headers.get('ETag') };
+          for (const site of sites) {
+            expect(goalsIn(await stored(site, league))).toBe(goals[winner]);
+            expect(await (await fetch(`${site.url}/l/${league.id}`)).text()).toContain(`>${goals[winner]}–0<`);
+          }
         }
-      }
-      await asOrganizer(sites[0], league, 'DELETE');
-      expect((await fetch(`${sites[1].url}/l/${league.id}`)).status).toBe(404);
-    });
+        await asOrganizer(sites[0], league, 'DELETE');
+        expect((await fetch(`${sites[1].url}/l/${league.id}`)).status).toBe(404);
+      });
 
-    test('the site answers 503 while the database is down, and recovers by itself', async () => {
-      const site = await started(databases.create());
-      const league = await publish(site);
-      const statuses = () =>
-        Promise.all(['/api/health', `/l/${league.id}`].map(async (path) => (await fetch(site.url + path)).status));
-      databases.control('stop');
-      const whileDown = await statuses();
-      databases.control('start');
-      expect(whileDown).toEqual([503, 503]);
-      expect(await statuses()).toEqual([200, 200]);
+      test('the site answers 503 while the database is down, and recovers by itself', async () => {
+        const site = await started(databases.create());
+        const league = await publish(site);
+        const statuses = () =>
+          Promise.all(['/api/health', `/l/${league.id}`].map(async (path) => (await fetch(site.url + path)).status));
+        databases.control('stop');
+        const whileDown = await statuses();
+        databases.control('start');
+        expect(whileDown).toEqual([503, 503]);
+        expect(await statuses()).toEqual([200, 200]);
+      });
     });
-  });
 });
 
 test('a save that is under way at SIGTERM is finished', async () => {

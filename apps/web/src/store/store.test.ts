@@ -88,13 +88,14 @@ describe.each(engines())('the store on $name', ({ name, start }) => {
     await expect(Store.open(location)).rejects.toThrow('999-later');
   });
 
-  test.runIf(name === 'PostgreSQL')('is migrated once when six instances start together', async () => {
-    const { location } = readSettings(databases.create());
-    const stores = await Promise.all(Array.from({ length: 6 }, () => Store.open(location)));
-    const { head } = await stores[0].create(season);
-    expect(await Promise.all(stores.map((each) => each.head(head.id)))).toEqual(stores.map(() => head));
-    await Promise.all(stores.map((each) => each.close()));
-  });
+  if (name === 'PostgreSQL')
+    test('is migrated once when six instances start together', async () => {
+      const { location } = readSettings(databases.create());
+      const stores = await Promise.all(Array.from({ length: 6 }, () => Store.open(location)));
+      const { head } = await stores[0].create(season);
+      expect(await Promise.all(stores.map((each) => each.head(head.id)))).toEqual(stores.map(() => head));
+      await Promise.all(stores.map((each) => each.close()));
+    });
 });
 
 test('a format 1 database opens, with its versions and its token, and takes a save', async () => {

@@ -1,7 +1,7 @@
 // One run: from one start, a stage for every tier that has something to gain.
 
 import type { Problem } from '../problem.ts';
-import { anneal, type Walk } from './anneal.ts';
+import { anneal, type Stage, type Walk } from './anneal.ts';
 import type { Budget } from './budget.ts';
 import { Tier } from './measures/measure.ts';
 import { Order } from './measures/order.ts';
@@ -16,7 +16,12 @@ export interface Run {
   mustsOnly?: boolean;
 }
 
-const RELABELLING_SHARE = 0.03;
+/** A stage's share of what is left of the run. It ends early if its tier comes to cost nothing. */
+function shareOf(stage: Stage, mustsAreBroken: boolean): number {
+  if (stage.relabelling) return 0.03;
+  if (stage.tier === Tier.musts) return 0.7;
+  return mustsAreBroken ? 0.3 : 0.5;
+}
 
 /** Improves the season in the grid, and leaves the best that it found there and in the walk's record. */
 export function* improve(walk: Walk, problem: Problem, run: Run, budget: Budget): Generator<void> {
@@ -29,23 +34,19 @@ export function* improve(walk: Walk, problem: Problem, run: Run, budget: Budget)
   score.reset();
   record.totals.fill(Infinity);
   record.offer(score);
-  // A stage for the musts alone would trample on the formula. Later stages mend them too, with more care.
-  if (gently && stages.length > 1 && stages[0].tier === Tier.musts) stages.shift();
+  // A stage minds only its own tier and those above, and would trample on the rest of the formula. The last minds all.
+  if (gently) stages.splice(0, stages.length - 1);
   if (gently && stages.length > 0 && problem.demands.length > 0) stages.unshift(relabelling(stages[0]));
 
   for (const [i, stage] of stages.entries()) {
-    const broken = record.totals[Tier.musts] > 0;
-    const share = stage.relabelling
-      ? RELABELLING_SHARE
-      : stage.tier === Tier.musts
-        ? 0.7
-        : broken && !gently
-          ? 0.3
-          : 0.5;
     const scale = stage.tier === Tier.musts ? 1 : heat;
     order?.aim(stage.tier <= Tier.order);
     const heated = { ...stage, hot: scale * stage.hot, cold: scale * stage.cold };
-    yield* anneal(walk, heated, budget.part(i === stages.length - 1 ? 1 : share));
+    yield* anneal(
+      walk,
+      heated,
+      budget.part(i === stages.length - 1 ? 1 : shareOf(stage, record.totals[Tier.musts] > 0)),
+    );
     record.restore(score);
   }
   // A run with nothing to do still has to use up the budget.

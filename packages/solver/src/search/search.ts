@@ -137,22 +137,28 @@ export class Search {
     return problem.demands.some(({ weight, terms }) => weight && terms.some(isAboutBreaks)) ? 'patient' : 'hot';
   }
 
+  /** The formula's few breaks and long gaps help with fairness and with wishes, and not with musts alone. */
+  private suitsFormula(run: number, hasWishes: boolean): boolean {
+    const { problem, lane } = this.task;
+    if (hasWishes && !problem.fairness) return run < 2;
+    return (run + lane) % 2 === 0 && (problem.fairness || problem.demands.length === 0);
+  }
+
   /** Runs from fresh starts until the budget is spent. */
   private *restart(budget: Budget, hasWishes: boolean): Generator<void> {
     const { problem, start, keepStart, lane, mustsOnly, milliseconds } = this.task;
     const formula = problem.pinned.length + problem.published.length + problem.past ? undefined : problem.formula;
     const games = sum(problem.games) / 2;
     const longest = Math.max(SHORTEST_RUN, 2 * games ** 3);
+    // A run from the formula trades rules against fairness, and may be the only lane's only run.
+    const needsRandomRun = problem.fairness && (milliseconds === Infinity || problem.demands.length > 0);
     for (let run = 0, failures = 0; failures < 3 && (run === 0 || budget.spent() < 1); run++) {
-      const turn = run + lane;
-      const suits =
-        hasWishes && !problem.fairness ? run < 2 : turn % 2 === 0 && (problem.fairness || !problem.demands.length);
-      const given = keepStart ? start : suits ? formula : undefined;
+      const given = keepStart ? start : this.suitsFormula(run, hasWishes) ? formula : undefined;
       const heat = (games <= FEW_GAMES ? 1.8 : 1) * (run < 2 ? 1 : 1 + this.walk.mover.board.random());
-      const share = given && !keepStart && run === 0 && problem.fairness && milliseconds === Infinity ? 0.4 : 1;
+      const share = given && !keepStart && run === 0 && needsRandomRun ? 0.4 : 1;
       const fitted = yield* this.runFrom(
         given,
-        { temper: this.temperOf(turn), heat, mustsOnly },
+        { temper: this.temperOf(run + lane), heat, mustsOnly },
         budget.part(share, longest),
       );
       failures = fitted ? 0 : failures + 1;
