@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { checkSeason, type League } from '@jornada/core';
 import { readLeague } from '@jornada/core/formats';
-import { range } from '@jornada/core/internal';
+import { range, sum } from '@jornada/core/internal';
 import { type Progress, solve } from '@jornada/solver';
 import { shared } from '../test/needs.ts';
 import { median, printHeader, printRow } from './table.ts';
@@ -63,7 +63,7 @@ for (const name of names) {
     if (runs[i].infeasibility === 0) ratios[i].push(runs[i].penalty / best);
   }
   const valid = runs.filter((run) => run.infeasibility === 0);
-  const mean = (of: (run: Run) => number): number => valid.reduce((total, run) => total + of(run), 0) / valid.length;
+  const mean = (of: (run: Run) => number): number => sum(valid.map(of)) / valid.length;
   printRow(
     name.replace('_', ' '),
     best,

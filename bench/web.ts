@@ -4,7 +4,7 @@
 import { execFile } from 'node:child_process';
 import { parseArgs, promisify } from 'node:util';
 import { buildSeason, type Fixture, parseLeague, type Season } from '@jornada/core';
-import { range, restate } from '@jornada/core/internal';
+import { range, restate, sum } from '@jornada/core/internal';
 import { readSettings } from '../apps/web/src/server/settings.ts';
 import { Store } from '../apps/web/src/store/store.ts';
 import { startPostgres, startSqlite } from '../apps/web/src/testing/databases.ts';
@@ -65,7 +65,7 @@ async function load(url: string, headers: Record<string, string>, status: number
   return {
     rate: Number(/Requests\/sec:\s+([\d.]+)/.exec(stdout)?.[1]),
     slowest: /^\s+99%\s+(\S+)/m.exec(stdout)?.[1] ?? '',
-    errors: failures.reduce((total, count) => total + Number(count), 0),
+    errors: sum(failures.map(Number)),
   };
 }
 

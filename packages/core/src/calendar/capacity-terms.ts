@@ -1,7 +1,7 @@
 // What the rounds must obey for their games to find slots afterwards. Proofs of impossibility rest on these
 // counters, so each is a necessary condition: every season that the checker accepts keeps it.
 
-import { groupByEach } from '../group-by.ts';
+import { groupBy, groupByEach } from '../group-by.ts';
 import { type League, teamsOf } from '../league/league.ts';
 import { range } from '../range.ts';
 import { type Counter, counter, playing } from '../rules/terms.ts';
@@ -51,9 +51,9 @@ function* groundTerms(league: League, periods: Period[]): Generator<CapacityTerm
   if (grounds.size === 0) return;
   for (const period of periods) {
     if (periodCapacity(league, period) === 0) continue;
-    const open = groupByEach(
+    const open = groupBy(
       openings(league, period).flatMap(({ venues }) => venues),
-      ({ name }) => [name],
+      ({ name }) => name,
     );
     for (const [ground, hosts] of grounds) {
       if (!league.venues?.length) {

@@ -1,5 +1,5 @@
 import type { Fixture } from '@jornada/core';
-import { gamesOf, groupByEach, namesOf } from '@jornada/core/internal';
+import { gamesOf, groupBy, namesOf } from '@jornada/core/internal';
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { upTo } from '../ui/lists.ts';
@@ -40,9 +40,9 @@ function Bye({ round }: { round: number }): ReactNode {
 
 function TeamRow({ team }: { team: string }): ReactNode {
   const { season } = useBoard();
-  const byRound = groupByEach(
+  const byRound = groupBy(
     gamesOf(season, team).flatMap(({ fixture }) => fixture ?? []),
-    ({ round }) => [round],
+    ({ round }) => round,
   );
   return (
     <tr>
