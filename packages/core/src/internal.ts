@@ -51,4 +51,4 @@ export { type PlayoffLink, playoffLinks } from './playoffs/links.ts';
 export { planPlayoffs } from './playoffs/plan.ts';
 export { compileRules } from './rules/compile.ts';
 export type { Atoms, Counter, Term } from './rules/terms.ts';
-export { sidesOf } from './rules/terms.ts';
+export { counter, meeting, sidesOf } from './rules/terms.ts';

@@ -57,6 +57,18 @@ export class Effort {
     }
   }
 
+  /** Does the work silently, as it would be done without a time limit. It has no result once it is dropped. */
+  async asUsual<Result>(drop: AbortSignal, work: (own: Effort) => Promise<Result>): Promise<Result | undefined> {
+    const { engine, seed } = this.options;
+    try {
+      const result = await work(Object.assign(new Effort({ engine, seed, signal: drop }), { drop }));
+      return drop.aborted ? undefined : result;
+    } catch (error) {
+      if (drop.aborted && error === drop.reason) return undefined;
+      throw error;
+    }
+  }
+
   /** Each search gets a seed of its own. */
   nextSeed(): number {
     this.seed += 7919;

@@ -1,6 +1,7 @@
 import { range, sum } from '@jornada/core/display';
 import { platform } from '#platform';
 import type { Job, Output } from '../platform/jobs.ts';
+import type { Offer } from '../search/leader.ts';
 import { Tier } from '../search/measures/measure.ts';
 import { compareScores } from '../search/score.ts';
 import type { SearchState } from '../search/search.ts';
@@ -22,7 +23,7 @@ export interface LaneOptions {
 type Searching = 'search' | 'timetable';
 type Spending = Pick<Job<Searching>['input'], 'seed' | 'lane' | 'moves' | 'milliseconds' | 'mustsOnly'>;
 
-/** Runs a search on every core if there is a time limit, reports its progress, and returns the best result. */
+/** Runs a search on every core if there is a time limit, reports its progress, tells each lane of better seasons, and returns the best result. */
 export async function runLanes<Kind extends Searching>(
   effort: Effort,
   { rounds, usualMoves }: { rounds: number; usualMoves: number },
@@ -35,8 +36,10 @@ export async function runLanes<Kind extends Searching>(
   const milliseconds = clock.timeLimit ? 1000 * share * clock.secondsLeft() : Infinity;
   const spending = { seed: effort.nextSeed(), moves: timed ? Infinity : share * usualMoves, milliseconds, mustsOnly };
   const states: SearchState[] = [];
+  let shared: Offer | undefined;
+  const told: (Offer | undefined)[] = [];
   const movesBefore = reporter.progress.moves;
-  const onState = (kind: Searching, lane: number, state: SearchState): void => {
+  const onState = (kind: Searching, lane: number, state: SearchState): Offer | undefined => {
     states[lane] = state;
     const [totals] = states.flatMap((each) => (each.totals ? [each.totals] : [])).sort(compareScores);
     const best = totals && {
@@ -52,6 +55,10 @@ export async function runLanes<Kind extends Searching>(
       fraction: mustsOnly ? 0 : state.spent,
       ...(totals === state.totals && !partial && { best }),
     });
+    if (state.offer && (!shared || compareScores(state.offer.totals, shared.totals) < 0)) shared = state.offer;
+    const news = shared === told[lane] || shared === state.offer ? undefined : shared;
+    told[lane] = shared;
+    return news;
   };
   const all = await clock.watching(stop, (own) =>
     Promise.all(

@@ -1,6 +1,7 @@
 // The work that takes time. Jobs and their results are plain data, so that they can cross to a worker.
 
 import { type Answer, ask, type Glpk, type Question } from '../mip/ask.ts';
+import type { Offer } from '../search/leader.ts';
 import { type Found, Search, type SearchState, type SearchTask } from '../search/search.ts';
 import { type Timetable, TimetableSearch, type TimetableTask } from '../timetable/search.ts';
 
@@ -19,7 +20,8 @@ export interface Watch {
   signal: AbortSignal;
   /** The job is then given up, and fails with this signal's reason. A platform may let it stop in the usual way instead. */
   drop?: AbortSignal;
-  onState?(state: SearchState): void;
+  /** It may answer with a season that another lane has found. */
+  onState?(state: SearchState): Offer | undefined;
   onSoFar?(answer: Answer): void;
 }
 
@@ -43,6 +45,7 @@ const MILLISECONDS_BETWEEN_PAUSES = 80;
 interface Running<Result> {
   run(): Generator<void>;
   state(): SearchState;
+  adopt?(offer: Offer): void;
   finish(): Result;
 }
 
@@ -51,7 +54,8 @@ async function search<Result>(running: Running<Result>, { signal, onState, pause
   for (const _ of running.run()) {
     if (signal.aborted && running.state().totals) break;
     if (performance.now() - paused < MILLISECONDS_BETWEEN_PAUSES) continue;
-    onState?.(running.state());
+    const offer = onState?.(running.state());
+    if (offer) running.adopt?.(offer);
     await pause();
     paused = performance.now();
   }

@@ -53,7 +53,8 @@ function run<Kind extends JobKind>(job: Job<Kind>, { signal, drop, onState, onSo
     };
     const receive = (reply: Reply): void => {
       try {
-        if ('state' in reply) onState?.(reply.state);
+        const offer = 'state' in reply && onState?.(reply.state);
+        if (offer) worker.postMessage({ offer });
         if ('soFar' in reply) onSoFar?.(reply.soFar);
       } catch (error) {
         fail(error);

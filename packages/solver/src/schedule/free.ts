@@ -24,7 +24,11 @@ async function firstFixtures(league: League, frame: Frame, effort: Effort): Prom
 }
 
 /** The best season found, which may break musts. */
-export async function arrangeFreely(league: League, frame: Frame, effort: Effort): Promise<Checked | undefined> {
+export async function arrangeFreely(
+  league: League,
+  frame: Frame,
+  effort: Effort,
+): Promise<(Checked & { totals: number[] }) | undefined> {
   const first = await firstFixtures(league, frame, effort);
   if (!first) return undefined;
   const plan = planGames(league);
@@ -45,16 +49,7 @@ export async function arrangeFreely(league: League, frame: Frame, effort: Effort
       : newFixtures(league, [[home, away, round]], taken)[0];
   });
   const rounds = fixtures.reduce((last, { round }) => Math.max(last, round), league.rounds ?? 0);
-  return checked(
-    league,
-    rounds,
-    withPlaces(
-      league,
-      rounds,
-      fixtures,
-      frame.slots,
-      timetable.entries.map(({ place }) => place),
-    ),
-    frame,
-  );
+  const places = timetable.entries.map(({ place }) => place);
+  const placed = withPlaces(league, rounds, fixtures, frame.slots, places);
+  return { ...checked(league, rounds, placed, frame), totals: timetable.totals };
 }

@@ -23,6 +23,8 @@ export type Ending = 'cancelled' | 'glpk-solved' | 'glpk-timed-out' | undefined;
 
 export interface Found extends Checked {
   kind: 'found';
+  /** What the search made of it, by tier. */
+  totals: number[];
   shorter: Shorter;
   /** GLPK proved that no season of this length has its games in a better order. */
   orderProved: boolean;

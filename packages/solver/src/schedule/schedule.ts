@@ -132,7 +132,8 @@ class Scheduler {
       glpk === 'solved' &&
       !frame.given &&
       (await provesOrder(problem, timetable ? gamesIn(timetable) : games, effort));
-    return { kind: 'found', ...checked, shorter, orderProved, leastChanges, ending: this.endingOf(best) };
+    const totals = (timetable ?? searched)?.totals ?? [];
+    return { kind: 'found', ...checked, totals, shorter, orderProved, leastChanges, ending: this.endingOf(best) };
   }
 
   async runFree(): Promise<Outcome> {
@@ -160,11 +161,12 @@ class Scheduler {
 }
 
 /** The season, and the facts that its status rests on. */
-export async function schedule(
-  league: League,
-  frame: Frame,
-  effort: Effort,
-): Promise<{ season: Season; outcome: Outcome }> {
+export interface Scheduled {
+  season: Season;
+  outcome: Outcome;
+}
+
+export async function schedule(league: League, frame: Frame, effort: Effort): Promise<Scheduled> {
   const scheduler = new Scheduler(league, frame, effort);
   const outcome = withoutSearch(league, frame) ?? (await (isFree(league) ? scheduler.runFree() : scheduler.run()));
   return { season: conclude(league, frame, outcome), outcome };

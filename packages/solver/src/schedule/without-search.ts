@@ -16,6 +16,14 @@ export function withoutSearch(league: League, frame: Frame): Outcome | undefined
   if (!league.playoffs || planGames(league).total > 0) return undefined;
   const best = checked(league, 0, [], frame);
   return best.check.valid
-    ? { kind: 'found', ...best, shorter: { kind: 'moot' }, orderProved: false, leastChanges: 0, ending: undefined }
+    ? {
+        kind: 'found',
+        ...best,
+        totals: [],
+        shorter: { kind: 'moot' },
+        orderProved: false,
+        leastChanges: 0,
+        ending: undefined,
+      }
     : { kind: 'not-found', rounds: 0, best, ending: undefined };
 }

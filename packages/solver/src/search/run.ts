@@ -9,7 +9,7 @@ import { relabelling, stagesOf, type Temper } from './stages.ts';
 
 export interface Run {
   temper: Temper;
-  /** It starts from a formula's season. */
+  /** It starts from a season that is good in every tier, as a formula's is. */
   gently?: boolean;
   /** It starts from a season that was built in passes, and should keep them. */
   inPasses?: boolean;

@@ -40,15 +40,19 @@ function stepOf(term: Term | undefined): number {
   return term?.kind === 'carry' ? 4 : 1;
 }
 
+/** What a move that spoils a wish typically costs. */
+export function typicalStep({ demands }: Problem): number {
+  const steps = demands.flatMap(({ weight, terms }) => (weight ? weight * stepOf(terms[0]) : []));
+  if (steps.length === 0) return 1;
+  return Math.min(sum(steps) / steps.length, WIDEST_STEPS * steps.reduce((a, b) => Math.min(a, b)));
+}
+
 /** `gently` is for a formula's season, whose few breaks a hot stage would melt away. */
 export function stagesOf(problem: Problem, temper: Temper, gently: boolean): Stage[] {
   const { demands, fairness, travel } = problem;
   const weights = demands.flatMap(({ weight }) => weight ?? []);
-  const steps = demands.flatMap(({ weight, terms }) => (weight ? weight * stepOf(terms[0]) : []));
   const lightest = weights.reduce((a, b) => Math.min(a, b), Infinity);
-  const typical = weights.length
-    ? Math.min(sum(steps) / steps.length, WIDEST_STEPS * steps.reduce((a, b) => Math.min(a, b)))
-    : 1;
+  const typical = typicalStep(problem);
   const heavy = (scale: number): number[] => [scale, scale, weights.length ? scale / lightest : 1];
   const tidiness = fairness || demands.some(({ terms }) => terms.some(isAboutBreaks)) ? 0.3 : 0;
   const usual = { pressure: { growth: 0.1, fade: 0.997 }, tidiness, tolerance: 0 };

@@ -20,7 +20,7 @@ import { mindsTravel } from '../problem/travel.ts';
 import { continueSeason, idsOf } from '../repair/continue-season.ts';
 import { historyOf } from '../repair/history.ts';
 import { historyFrame } from '../repair/history-frame.ts';
-import { schedule } from '../schedule/schedule.ts';
+import { scheduleNoWorse } from '../schedule/alongside.ts';
 
 export interface SolveOptions extends EffortOptions {
   /** Keep this season's locked and played fixtures where they are, and its ids. */
@@ -78,7 +78,7 @@ export async function solve(value: LeagueFile, given?: SolveOptions): Promise<Se
   const league = parseLeague(value);
   if (!options.around) {
     const built = effort.engine === 'auto' ? byFormula(league, effort) : undefined;
-    return built ?? (await schedule(league, emptyFrame(league), effort)).season;
+    return built ?? (await scheduleNoWorse(league, emptyFrame(league), effort)).season;
   }
   const before = parseSeason(options.around);
   const history = historyOf(before, league, 1);
@@ -88,5 +88,5 @@ export async function solve(value: LeagueFile, given?: SolveOptions): Promise<Se
   const stays = (game: Game): boolean => Boolean(game.locked) || isPlayed(game);
   const playoffs = before.playoffs?.some(stays) ? before.playoffs : undefined;
   const announced = { season: { ...before, fixtures: before.fixtures.filter(stays), playoffs } };
-  return continueSeason(before, (await schedule(history.league, { ...frame, announced }, effort)).season);
+  return continueSeason(before, (await scheduleNoWorse(history.league, { ...frame, announced }, effort)).season);
 }
