@@ -38,10 +38,11 @@ export async function scheduleNoWorse(league: League, frame: Frame, effort: Effo
   let usual: Promise<Scheduled | undefined> | undefined;
   const timer = setInterval(() => {
     const left = clock.secondsLeft();
+    const isDue = reporter.progress.best?.infeasibility === 0 || left < (1 - HEAD_START) * timeLimit;
     if (left === 0) dropper.abort();
-    else if (reporter.progress.best?.infeasibility === 0 || left < (1 - HEAD_START) * timeLimit) {
-      usual ??= effort.asUsual(dropper.signal, (own) => schedule(league, frame, own));
-      // Its fault is thrown where it is awaited.
+    else if (isDue && !usual) {
+      usual = effort.asUsual(dropper.signal, (own) => schedule(league, frame, own));
+      // A fault in it is thrown where it is awaited.
       usual.catch(() => {});
     }
   }, POLL_MILLISECONDS);

@@ -134,3 +134,15 @@ test('a loose search counts its missing games truly, and returns a whole season'
   }
   expect(loose).toBeGreaterThan(10);
 });
+
+test("a lane returns another's season if that is better than its own", () => {
+  const good = search(problem, { moves: 20_000 });
+  const finishWith = (offer) => {
+    const running = new Search({ problem, seed: 2, lane: 0, moves: 0, milliseconds: Infinity }, () => 0);
+    Array.from(running.run());
+    running.adopt(offer);
+    return running.finish().games;
+  };
+  expect(finishWith({ ...good, totals: good.totals.map(() => 0) })).toEqual(good.games);
+  expect(finishWith({ ...good, totals: good.totals.map(() => 1e9) })).not.toEqual(good.games);
+});

@@ -26,6 +26,10 @@ const FOR_MUSTS: Course = { must: 10, anchor: 0, level: 1, pace: 0 };
 const RESUMED = { level: 1, pace: 8, times: 20 };
 /** Shares of what is left, for the trials of the recipes and then for a long run of the winner. */
 const SHARES = { trials: 0.33, long: 0.55, onlyRecipe: 0.92 };
+/** In sweeps. Past so many times the cube of the games, a longer run gains less than another one. */
+const RUN_BY_CUBE = 10;
+const SHORTEST_RUN = 100_000;
+const SETTING_UP = 10_000;
 /** Musts that took more sweeps than this to keep may well not be kept again. */
 const HARD_MUSTS = 3_000_000;
 /** In casting a skeleton: the tries, the price of a must and the temperatures, in typical wishes. */
@@ -79,10 +83,14 @@ export class Campaign {
     return best.games;
   }
 
-  private *fresh(model: Model, recipe: number, budget: Budget): Generator<void> {
-    if (this.isOver(budget)) return;
-    const start = recipe > 0 ? yield* this.cast(model, this.setting.ample ? 5 : 1) : skeletonOf(model, 0);
-    yield* this.follow(model, start, { ...RECIPES[recipe], ...FRESH }, budget, recipe);
+  /** Runs from fresh starts until the budget is spent. */
+  private *restart(model: Model, recipe: number, budget: Budget): Generator<void> {
+    const longest = Math.max(SHORTEST_RUN, RUN_BY_CUBE * ((model.teams * model.rounds) / 2) ** 3);
+    while (!this.isOver(budget)) {
+      const start = recipe > 0 ? yield* this.cast(model, this.setting.ample ? 5 : 1) : skeletonOf(model, 0);
+      yield* this.follow(model, start, { ...RECIPES[recipe], ...FRESH }, budget.part(1, longest), recipe);
+      budget.meter.moves += SETTING_UP;
+    }
   }
 
   private *resume(model: Model, budget: Budget): Generator<void> {
@@ -111,12 +119,13 @@ export class Campaign {
     const model = modelOf(problem);
     yield;
     if (!model.breakLimits.some(({ weight }) => weight)) {
-      yield* this.fresh(model, 0, budget.part(wasHard ? SHARES.long : SHARES.onlyRecipe));
+      yield* this.restart(model, 0, budget.part(wasHard ? SHARES.long : SHARES.onlyRecipe));
     } else if (ample) {
       const trials = budget.part(SHARES.trials);
-      for (const recipe of RECIPES.keys()) yield* this.fresh(model, recipe, trials.part(1 / (RECIPES.length - recipe)));
-      yield* this.fresh(model, leader.best?.recipe ?? 1, budget.part(SHARES.long));
-    } else yield* this.fresh(model, 1, budget.part(SHARES.long));
+      for (const recipe of RECIPES.keys())
+        yield* this.restart(model, recipe, trials.part(1 / (RECIPES.length - recipe)));
+      yield* this.restart(model, leader.best?.recipe ?? 1, budget.part(SHARES.long));
+    } else yield* this.restart(model, 1, budget.part(SHARES.long));
     yield* this.resume(model, budget.part(1));
   }
 }

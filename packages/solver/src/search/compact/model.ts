@@ -14,6 +14,8 @@ export interface Limit {
   weight?: number;
 }
 
+type Wish<Kind> = Extract<Term, { kind: Kind }> & { weight: number };
+
 /** Rounds count from 1 in atoms, and from 0 in terms. */
 export interface Model {
   teams: number;
@@ -25,12 +27,18 @@ export interface Model {
   limits: Limit[];
   /** Limits on all breaks together. Nearly every move touches them, so they are kept apart. */
   breakLimits: Limit[];
-  gaps: (Extract<Term, { kind: 'gap' }> & { weight: number })[];
-  balances: (Extract<Term, { kind: 'balance' }> & { weight: number })[];
+  gaps: Wish<'gap'>[];
+  balances: Wish<'balance'>[];
+  trips: Wish<'travel'>[];
 }
 
 function demandsOf({ demands, passLength }: Problem): Demand[] {
   return demands.filter((demand) => !(demand.byPasses && passLength));
+}
+
+function isKnown(term: Term, weight?: number): boolean {
+  if (term.kind === 'travel') return weight !== undefined && term.max === 0 && term.map.tours;
+  return term.kind === 'balance' ? weight !== undefined : ['counter', 'run', 'stretch', 'gap'].includes(term.kind);
 }
 
 /** The musts say in which round most games are. Only hosts are then left to choose, which the general search does better. */
@@ -46,8 +54,6 @@ function isTimetabled({ demands, teams, rounds }: Problem): boolean {
 export function isCompact(problem: Problem): boolean {
   const { teams, rounds, fewest, most, withdrawn, pinned, published, past } = problem;
   const meetings = rounds / (teams - 1);
-  const isKnown = ({ kind }: Term, weight?: number): boolean =>
-    ['counter', 'run', 'stretch', 'gap'].includes(kind) || (kind === 'balance' && weight !== undefined);
   return (
     teams <= MOST_TEAMS &&
     teams % 2 === 0 &&
@@ -123,7 +129,17 @@ export function modelOf(problem: Problem): Model {
   const { teams, rounds } = problem;
   const passLength = rounds === teams - 1 ? rounds : problem.passLength;
   const spaced = problem.demands.some(({ terms }) => terms.some(({ kind }) => kind === 'gap'));
-  const model: Model = { teams, rounds, passLength, spaced, limits: [], breakLimits: [], gaps: [], balances: [] };
+  const model: Model = {
+    teams,
+    rounds,
+    passLength,
+    spaced,
+    limits: [],
+    breakLimits: [],
+    gaps: [],
+    balances: [],
+    trips: [],
+  };
   const isBreak = (atom: number): boolean => atom >= sideAt(0, rounds) && (atom & 2) === 2;
   const add = ({ atoms: listed, min, max }: Counter, weight?: number): void => {
     const ids = listed.flatMap((each) => idsOf(each, rounds));
@@ -136,6 +152,7 @@ export function modelOf(problem: Problem): Model {
     for (const term of terms) {
       if (weight && term.kind === 'gap') model.gaps.push({ ...term, weight });
       else if (weight && term.kind === 'balance') model.balances.push({ ...term, weight });
+      else if (weight && term.kind === 'travel') model.trips.push({ ...term, weight });
       else for (const each of countersOf(term, rounds)) add(each, weight);
     }
   }

@@ -7,6 +7,7 @@ import { Leads } from './leads.ts';
 import { Margins } from './margins.ts';
 import type { Model } from './model.ts';
 import { Patterns } from './patterns.ts';
+import { Trips } from './trips.ts';
 
 /** Every team has a game in every round, but the games need not be those that are due. It judges and makes moves. */
 export class Sheet {
@@ -22,6 +23,7 @@ export class Sheet {
   private readonly breakExcesses: Float64Array;
   private readonly gaps?: Gaps;
   private readonly leads: Leads[];
+  private readonly trips: Trips[];
   private leadsCost = 0;
 
   /** The musts and dues start without weights. */
@@ -46,6 +48,7 @@ export class Sheet {
     this.dues = new Dues(model);
     this.patterns = new Patterns(model, this.margins);
     if (gaps.length > 0) this.gaps = new Gaps(model, this.margins.costs, priceOf);
+    this.trips = model.trips.map((term) => new Trips(term, model, this.margins.costs, priceOf));
     // Without byes, every team has played as many games as every other.
     this.leads = balances.flatMap((term) =>
       term.sides.length > 1 ? [] : new Leads(term, model, priceOf(term.weight)),
@@ -81,7 +84,9 @@ export class Sheet {
 
   /** The price of the wishes, if no must is broken. */
   cost(): number {
-    return this.margins.total + (this.gaps?.total ?? 0) + this.leadsCost + this.breakPrices[this.patterns.breaks];
+    let cost = this.margins.total + (this.gaps?.total ?? 0) + this.leadsCost + this.breakPrices[this.patterns.breaks];
+    for (const trips of this.trips) cost += trips.cost(this.games);
+    return cost;
   }
 
   /** What the breaks that were added in thought would cost. */
@@ -128,14 +133,19 @@ export class Sheet {
     if (patterns.sides[home] === 0) patterns.turn(home);
     if (patterns.sides[away] === 1) patterns.turn(away);
     this.margins.add(game);
-    this.dues.play(game, 1);
-    this.gaps?.play(game, 1);
+    this.play(game, 1);
+  }
+
+  private play(game: number, step: number): void {
+    const { trips } = this;
+    this.dues.play(game, step);
+    this.gaps?.play(game, step);
+    for (let i = 0; i < trips.length; i++) trips[i].play(game, step);
   }
 
   private leave(game: number): void {
     this.margins.remove(game);
-    this.dues.play(game, -1);
-    this.gaps?.play(game, -1);
+    this.play(game, -1);
   }
 
   /** Swaps a game's hosts, if that adds no more than `allowance`. */
