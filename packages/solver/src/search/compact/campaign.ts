@@ -9,16 +9,26 @@ import type { Score } from '../score.ts';
 import { typicalStep } from '../stages.ts';
 import { Casting } from './casting.ts';
 import { type Model, modelOf } from './model.ts';
+import { hasRing, Ring } from './ring.ts';
 import { type Course, type Recipe, run, UNIT } from './run.ts';
 import { Sheet } from './sheet.ts';
 import { skeletonOf } from './skeletons.ts';
 import { HEAVIEST } from './weights.ts';
 
+/** No run is longer than so many sweeps. */
+type Restart = Recipe & { longest?: number };
+
 /** The first is for all leagues. Where breaks cost, the others hold on to a skeleton's few, lightly or firmly. */
-const RECIPES: Recipe[] = [
+const RECIPES: Restart[] = [
   { must: 7, anchor: 0 },
   { must: 3.5, anchor: 0.7 },
   { must: 3.5, anchor: 3 },
+];
+/** A ring is not yet a season, so it cannot be held firmly. Where opponents cost little, the first moments decide a run. */
+const RING_RECIPES: Restart[] = [
+  RECIPES[0],
+  { must: 3.5, anchor: 0.45, longest: 3_000_000 },
+  { must: 3.5, anchor: 0.7, longest: 500_000 },
 ];
 const FRESH = { level: 0.08, pace: 2 };
 const FOR_MUSTS: Course = { must: 10, anchor: 0, level: 1, pace: 0 };
@@ -34,6 +44,12 @@ const SETTING_UP = 10_000;
 const HARD_MUSTS = 3_000_000;
 /** In casting a skeleton: the tries, the price of a must and the temperatures, in typical wishes. */
 const CASTING = { tries: 6000, must: 5, hot: 2.5, cold: 0.1 };
+/** A ring's breaks move too, so it takes more tries: so many for each pair of a team and a place, up to a limit. */
+const RING_TRIES = { each: 75, most: 30_000 };
+
+function recipesOf(model: Model): Restart[] {
+  return hasRing(model) ? RING_RECIPES : RECIPES;
+}
 
 export interface Setting {
   problem: Problem;
@@ -69,14 +85,19 @@ export class Campaign {
     }
   }
 
-  /** Of so many skeletons, the one whose patterns suit the teams best. */
-  private *cast(model: Model, skeletons: number): Generator<void, Game[]> {
-    const { random } = this.setting;
+  /** Sides that suit the teams: those of a ring, or of the best of a few skeletons. */
+  private *cast(model: Model): Generator<void, Game[]> {
+    const { random, ample } = this.setting;
     const casting = new Casting(model, ({ weight }) => (weight ? this.priceOf(weight) : CASTING.must * UNIT), random);
+    const [hot, cold] = [CASTING.hot * UNIT, CASTING.cold * UNIT];
+    if (hasRing(model)) {
+      const tries = Math.min(RING_TRIES.most, RING_TRIES.each * model.teams ** 2);
+      return casting.cast(new Ring(model, random()), tries, hot, cold);
+    }
     let best = { games: [] as Game[], cost: Infinity };
-    for (const _ of range(skeletons)) {
+    for (const _ of range(ample ? 5 : 1)) {
       const skeleton = skeletonOf(model, Math.floor(random() * (model.teams - 1)));
-      const games = casting.cast(skeleton, CASTING.tries, CASTING.hot * UNIT, CASTING.cold * UNIT);
+      const games = casting.cast(skeleton, CASTING.tries, hot, cold);
       if (casting.cost() < best.cost) best = { games, cost: casting.cost() };
       yield;
     }
@@ -85,10 +106,11 @@ export class Campaign {
 
   /** Runs from fresh starts until the budget is spent. */
   private *restart(model: Model, recipe: number, budget: Budget): Generator<void> {
-    const longest = Math.max(SHORTEST_RUN, RUN_BY_CUBE * ((model.teams * model.rounds) / 2) ** 3);
+    const { longest = Infinity, ...weights } = recipesOf(model)[recipe];
+    const sweeps = Math.min(longest, Math.max(SHORTEST_RUN, RUN_BY_CUBE * ((model.teams * model.rounds) / 2) ** 3));
     while (!this.isOver(budget)) {
-      const start = recipe > 0 ? yield* this.cast(model, this.setting.ample ? 5 : 1) : skeletonOf(model, 0);
-      yield* this.follow(model, start, { ...RECIPES[recipe], ...FRESH }, budget.part(1, longest), recipe);
+      const start = recipe > 0 ? yield* this.cast(model) : skeletonOf(model, 0);
+      yield* this.follow(model, start, { ...weights, ...FRESH }, budget.part(1, sweeps), recipe);
       budget.meter.moves += SETTING_UP;
     }
   }
@@ -98,7 +120,7 @@ export class Campaign {
     if (!leader.best || this.isOver(budget)) return;
     const { games, recipe = 0 } = leader.best;
     const returns = { times: RESUMED.times, to: () => leader.best?.games ?? games };
-    const { must, anchor } = RECIPES[recipe];
+    const { must, anchor } = recipesOf(model)[recipe];
     yield* this.follow(model, games, { ...RESUMED, must, anchor: Math.max(0.3, anchor), returns }, budget, recipe);
   }
 
