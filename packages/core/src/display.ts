@@ -4,6 +4,7 @@
 export { finishOf, obstacles } from './bounds/obstacles.ts';
 export { periodName } from './bounds/slot-demands.ts';
 export { surprisesOf } from './check/surprises.ts';
+export { travelPhrase } from './check/travel-report.ts';
 export { describeDaysOff } from './edit/list-changes.ts';
 export { orNone } from './edit/remove.ts';
 export { type Named, namesOf } from './edit/rename.ts';

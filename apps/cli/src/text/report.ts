@@ -1,4 +1,4 @@
-import type { CheckResult, Game, Report, Season, TeamReport, Violation } from '@jornada/core';
+import type { CheckResult, Game, League, Report, Season, TeamReport, Violation } from '@jornada/core';
 import {
   allGames,
   distancePhrase,
@@ -11,6 +11,7 @@ import {
   roundsPhrase,
   surprisesOf,
   teamsOf,
+  travelPhrase,
 } from '@jornada/core/display';
 import { type Column, paragraph, section, table, widest } from './layout.ts';
 import { crossGames } from './size.ts';
@@ -55,28 +56,26 @@ function slotLines({ timeSpread, startSpread, lateRun, venueSpread, longestWait 
   return lines.flatMap(([value, say]) => (value === undefined ? [] : say(value)));
 }
 
-function travelLines({ travel, carryOver }: Report): string[] {
-  const far = (distance: number): string => distancePhrase(distance, travel?.unit);
+function travelLines(league: League, { travel, carryOver }: Report): string[] {
+  const isAskedFor = league.rules.some(({ rule }) => rule === 'carry-over');
   return [
-    ...(travel
-      ? [`Travel: ${far(travel.total)} in all, and within ${far(travel.spread)} for the teams of a division`]
-      : []),
-    ...(carryOver && carryOver.times > 2 && carryOver.value > carryOver.even
+    ...(travel ? [travelPhrase(league, travel)] : []),
+    ...(carryOver && (isAskedFor || (carryOver.times > 2 && carryOver.value > carryOver.even))
       ? [
-          `Carry-over: ${carryOver.value}, where an even spread gives ${carryOver.even}. ${carryOver.times} times ${printable(carryOver.to)} meets a team that has just played ${printable(carryOver.from)}`,
+          `Carry-over: ${carryOver.value}, where an even spread gives ${carryOver.even}. At worst, ${printable(carryOver.to)} meets a team that has just played ${printable(carryOver.from)} ${plural(carryOver.times, 'time')}`,
         ]
       : []),
   ];
 }
 
-function fairnessLines({ report }: CheckResult, width: number): string[] {
+function fairnessLines({ league }: Season, { report }: CheckResult, width: number): string[] {
   const { breaks, longestStreak, emptyRounds } = report;
   return [
     `Breaks: ${breaks} (two games running at home, or away)`,
     `Longest run at home or away: ${longestStreak}`,
     ...rematchLines(report),
     ...slotLines(report),
-    ...travelLines(report),
+    ...travelLines(league, report),
     ...(emptyRounds.length > 0 ? [`No games in ${roundsPhrase(emptyRounds)}`] : []),
   ].flatMap((line) => paragraph(line, width));
 }
@@ -101,7 +100,7 @@ function teamTable({ league, fixtures }: Season, teams: TeamReport[], width: num
     count('Byes', ({ byes }) => (free ? '' : byes)),
     count('Waits', ({ waits }) => (idle ? waits : '')),
     count('Idle min', ({ waitMinutes }) => (idle ? waitMinutes : '')),
-    count('Travel', ({ travel }) => (travel === undefined ? '' : distancePhrase(travel))),
+    count('Travel', ({ travel }) => (travel === undefined ? '' : distancePhrase(Math.round(travel)))),
     count('Duties', ({ team }) => (duties.size > 0 ? (duties.get(team)?.length ?? 0) : '')),
     {
       title: free ? 'In order' : 'By round',
@@ -195,7 +194,7 @@ export function reportLines(season: Season, check: CheckResult, width: number): 
     ...section(`Wishes not granted (penalty ${check.penalty})`, violationLines(wishes, width)),
     ...surpriseSection(season, check, width),
     ...(season.fixtures.length > 0
-      ? section('Fairness', [...fairnessLines(check, width), '', ...teamTable(season, teams, width)])
+      ? section('Fairness', [...fairnessLines(season, check, width), '', ...teamTable(season, teams, width)])
       : []),
     ...shareSections(season, teams, 'times', width),
     ...shareSections(season, teams, 'venues', width),

@@ -63,6 +63,7 @@ export function surprisesOf(season: Season, check?: CheckResult): string[] {
   const sided = league.fairness !== false && !isFree(league);
   const runs = sided ? teams.filter(({ longestStreak }) => longestStreak >= LONG_RUN) : [];
   const lopsided = sided ? teams.filter(({ home, away }) => Math.abs(home - away) > 1) : [];
+  const isReordered = league.rules.some(({ rule }) => rule === 'carry-over' || rule === 'max-travel');
   const postponed = fixtures.filter(({ status }) => status === 'postponed');
   return [
     ...report.notes,
@@ -70,6 +71,10 @@ export function surprisesOf(season: Season, check?: CheckResult): string[] {
     restless(season),
     postponed.length > 0 && `${plural(postponed.length, 'postponed game')} still to be given a date.`,
     runs.length > 0 && `Three or more games running at home, or away: ${named(runs)}.`,
+    sided &&
+      isReordered &&
+      report.earlyRematches > 0 &&
+      'Some teams meet again before they have met everyone. A rule to play everyone before any rematch would stop that.',
     lopsided.length > 0 && `Home and away games are uneven for ${named(lopsided)}.`,
     sided && (report.lateRun ?? 0) >= LONG_RUN && `A team has the last start ${report.lateRun} times running.`,
     sided &&

@@ -3,12 +3,13 @@
 import { listOf } from '../input/words.ts';
 import { groupBy } from '../maths/group-by.ts';
 import { sum } from '../maths/range.ts';
-import { Atlas, hasTravel, travelUnit } from '../model/atlas.ts';
+import { Atlas, distancePhrase, hasTravel, travelUnit } from '../model/atlas.ts';
 import { eachCarryOver, evenCarryOver } from '../model/carry-over.ts';
-import type { League } from '../model/league.ts';
+import { type League, teamsOf } from '../model/league.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Fixture } from '../model/season.ts';
 import type { Report } from './result.ts';
+import { strayNotes } from './strays.ts';
 
 interface TravelReport {
   travel?: Report['travel'];
@@ -19,6 +20,28 @@ interface TravelReport {
 
 function rounded(distance: number): number {
   return Number(distance.toFixed(3));
+}
+
+function notesOn(league: League, { places }: Atlas, unknown: [string, string][]): string[] {
+  const ends = new Set(unknown.flat());
+  const lost = new Set(places.flatMap(({ names: [name], location }) => (!location && ends.has(name) ? name : [])));
+  const ways = new Set(unknown.map((way) => way.toSorted().join(' to ')));
+  const roams = league.travel?.tours && league.venues && teamsOf(league).some(({ venue }) => !venue);
+  return [
+    ...strayNotes(league),
+    ways.size > 0 &&
+      (league.travel?.distances?.length
+        ? `Travel leaves out the ways that have no distance: ${listOf([...ways])}.`
+        : `Travel leaves out the places that have no location: ${listOf([...lost])}.`),
+    roams && 'Teams tour, so one with no home ground is counted as going from venue to venue, and never home.',
+  ].filter((note) => typeof note === 'string');
+}
+
+/** The league's travel in a line. */
+export function travelPhrase({ divisions }: League, { unit, total, spread }: NonNullable<Report['travel']>): string {
+  const teams =
+    divisions.length > 1 ? "a division's most and least travelled teams" : 'the most and least travelled teams';
+  return `Travel: ${distancePhrase(total, unit)} in all, with ${distancePhrase(spread, unit)} between ${teams}`;
 }
 
 export function travelReport(league: League, { roster }: Plan, byTeam: Fixture[][]): TravelReport {
@@ -33,12 +56,15 @@ export function travelReport(league: League, { roster }: Plan, byTeam: Fixture[]
     const own = teams.map((team) => journeys[team].distance);
     return Math.max(...own) - Math.min(...own);
   });
-  const ways = new Set(journeys.flatMap(({ unknown }) => unknown.map((ends) => ends.sort().join(' to '))));
   const total = rounded(sum(journeys.map(({ distance }) => distance)));
   return {
     ...(known.length > 0 && { travel: { unit: travelUnit(league), total, spread: rounded(Math.max(0, ...spreads)) } }),
     distances,
-    notes: ways.size ? [`Travel leaves out the ways that have no distance: ${listOf([...ways])}.`] : [],
+    notes: notesOn(
+      league,
+      atlas,
+      journeys.flatMap(({ unknown }) => unknown),
+    ),
   };
 }
 
@@ -51,11 +77,11 @@ export function carryOverReport({ roster, crosses }: Plan, byTeam: Fixture[][]):
     eachCarryOver(names[team], games, (from, to) => {
       const pair = (numberOf.get(from) ?? 0) * n + (numberOf.get(to) ?? 0);
       value += 2 * counts[pair]++ + 1;
-      count++;
+      if (from !== to) count++;
       if (counts[pair] > counts[worst]) worst = pair;
     });
   }
-  if (count === 0) return undefined;
+  if (value === 0) return undefined;
   const pairs = crosses ? n * (n - 1) : sum(members.map(({ length }) => length * (length - 1)));
   const [from, to] = [names[Math.floor(worst / n)], names[worst % n]];
   return { value, even: evenCarryOver(count, pairs), from, to, times: counts[worst] };

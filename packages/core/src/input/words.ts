@@ -77,7 +77,9 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
   for (const candidate of known) {
     const lower = candidate.toLowerCase();
     const holds = Math.min(typed.length, lower.length) >= 3 && (lower.includes(typed) || typed.includes(lower));
-    const apart = Math.min(distance(typed, lower), holds ? 2 : Infinity);
+    // Any two letters are two edits from any others, so the word that they begin comes first.
+    const begins = typed.length === 2 && lower.startsWith(typed);
+    const apart = Math.min(distance(typed, lower), begins ? 1 : holds ? 2 : Infinity);
     if (apart < least) [best, least] = [candidate, apart];
   }
   return best;

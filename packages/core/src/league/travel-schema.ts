@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { Directory } from '../input/directory.ts';
 import { name, refuse, word } from '../input/fields.ts';
 import { LIMITS } from '../input/limits.ts';
-import { quote, unknownName } from '../input/words.ts';
+import { isGroup, quote, unknownName } from '../input/words.ts';
 import { hasLocations } from '../model/atlas.ts';
 import { type League, teamsOf } from '../model/league.ts';
 import { fail } from './validate-calendar.ts';
@@ -12,29 +12,52 @@ import { fail } from './validate-calendar.ts';
 const HOW = 'Give latitude and longitude in degrees, such as 51.556, -0.28.';
 const LONGEST = 1_000_000;
 
-/** Reads "51.556, -0.28" as maps copy it, or "51.556° N, 0.28° W". Undefined if it is neither, or is off the globe. */
+const FIGURE = String.raw`\d+(?:\.\d+)?`;
+const ANGLE = String.raw`([+-]?)(${FIGURE})\s*(?:°\s*(?:(${FIGURE})\s*['′]\s*(?:(${FIGURE})\s*["″]\s*)?)?)?`;
+const LOCATION = new RegExp(String.raw`^\(?${ANGLE}([NS]?)\s*[,;\s]\s*${ANGLE}([EW]?)\)?$`, 'i');
+
+function degreesOf([sign, degrees, minutes = '0', seconds = '0', quarter]: string[]): number {
+  if ((quarter && sign === '-') || Number(minutes) >= 60 || Number(seconds) >= 60) return Number.NaN;
+  const fraction = Number(minutes) / 60 + Number(seconds) / 3600;
+  const size = fraction ? Number((Number(degrees) + fraction).toFixed(6)) : Number(degrees);
+  return sign === '-' || /[SW]/i.test(quarter) ? 0 - size : size;
+}
+
+/** Reads "51.556, -0.28" as maps copy it, "51.556° N, 0.28° W" or 51°33'22"N 0°16'48"W. Undefined if it is none, or off the globe. */
 export function parseLocation(text: string): [number, number] | undefined {
-  const degrees = String.raw`([+-]?\d+(?:\.\d+)?)\s*°?\s*`;
-  const plain = text.slice(0, 100).replaceAll('\u2212', '-').trim();
-  const parts = new RegExp(String.raw`^\(?${degrees}([NS]?)\s*[,;\s]\s*${degrees}([EW]?)\)?$`, 'i').exec(plain);
-  if (!parts || (parts[2] && parts[1][0] === '-') || (parts[4] && parts[3][0] === '-')) return undefined;
-  const [north, east] = [1, 3].map((i) => Number(parts[i]) * (/[SW]/i.test(parts[i + 1]) ? -1 : 1) || 0);
+  const parts = LOCATION.exec(text.slice(0, 100).replaceAll('\u2212', '-').trim());
+  if (!parts) return undefined;
+  const [north, east] = [parts.slice(1, 6), parts.slice(6)].map(degreesOf);
   return Math.abs(north) <= 90 && Math.abs(east) <= 180 ? [north, east] : undefined;
 }
 
 export const locationSchema = z
-  .union([z.tuple([z.number().min(-90).max(90), z.number().min(-180).max(180)]), z.string()])
+  .preprocess(
+    (value, context) =>
+      isGroup(value) || (Array.isArray(value) && value.length !== 2)
+        ? refuse(context, 'A location is two numbers.', 'Give latitude and longitude, as [51.556, -0.28].')
+        : value,
+    z.union([z.tuple([z.number().min(-90).max(90), z.number().min(-180).max(180)]), z.string()]),
+  )
   .transform((value, context): [number, number] =>
     typeof value === 'string'
       ? (parseLocation(value) ?? refuse(context, `${quote(value)} is not a location.`, HOW))
       : value,
   );
 
+const waySchema = z.preprocess(
+  (value, context) =>
+    Array.isArray(value) && value.length === 3
+      ? value
+      : refuse(context, 'A way is two places and their distance.', 'Write it as [Alder, Birch, 12.5].'),
+  z.tuple([name, name, z.number().min(0).max(LONGEST)]),
+);
+
 export const travelSchema = z.strictObject({
   unit: word(['km', 'miles', 'minutes']).optional().describe('Default: km between locations'),
   tours: z.boolean().optional().describe('Teams go from one away game straight on to the next'),
   distances: z
-    .array(z.tuple([name, name, z.number().min(0).max(LONGEST)]))
+    .array(waySchema)
     .max(LIMITS.fixtures)
     .optional()
     .describe('Each is [from, to, distance], between teams or venues, and serves both ways unless both are listed'),

@@ -7,7 +7,7 @@ import type { Fixture } from './season.ts';
 export const THOUSANDTHS = 1000;
 const EARTH_RADIUS = { km: 6371, miles: 3958.8 };
 
-type Location = [number, number];
+export type Location = [number, number];
 
 interface Place {
   /** What the table may call it, the closest name first. */
@@ -40,7 +40,7 @@ export function travelsByRounds(league: League): boolean {
 }
 
 /** The angle between two points, seen from the centre of the Earth. */
-function arc(from: Location, to: Location): number {
+export function arc(from: Location, to: Location): number {
   const [a, b, across] = [from[0], to[0], to[1] - from[1]].map((degrees) => (degrees * Math.PI) / 180);
   const haversine = Math.sin((b - a) / 2) ** 2 + Math.cos(a) * Math.cos(b) * Math.sin(across / 2) ** 2;
   return 2 * Math.asin(Math.min(1, Math.sqrt(haversine)));

@@ -10,7 +10,10 @@ export function eachCarryOver(team: string, games: Fixture[], visit: (from: stri
     visit(opponentOf(games[i], team), opponentOf(games[(i + 1) % games.length], team));
 }
 
-/** The sum of squares of so many carry-overs, spread evenly over so many pairs. */
+/**
+ * The sum of squares of so many carry-overs, spread evenly over so many pairs. Leave out those from a team to itself,
+ * or a rematch straight away would be a way to reach it.
+ */
 export function evenCarryOver(count: number, pairs: number): number {
   if (pairs === 0) return count;
   const each = Math.floor(count / pairs);

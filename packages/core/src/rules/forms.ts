@@ -11,7 +11,7 @@ const GROUP_TITLES: Record<RuleForm<RuleName>['group'], string> = {
   counts: 'Counting games',
 };
 
-export function ruleForm(name: RuleName): { title: string; sentence: string } {
+export function ruleForm(name: RuleName): { title: string; sentence: string; hint?: string } {
   return KINDS[name].form;
 }
 

@@ -61,6 +61,8 @@ export interface RuleForm<Name extends RuleName> {
   title: string;
   /** Each {blank} is a control. */
   sentence: string;
+  /** What the sentence leaves unsaid. */
+  hint?: string;
   /** A new rule's fields. An empty list asks to be filled in. */
   start: Omit<Rule<Name>, 'rule'>;
   /** It has a blank to fill in, other than an empty list. */

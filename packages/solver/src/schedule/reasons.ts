@@ -132,7 +132,9 @@ export function notFoundWords(league: League, { rounds, best, ending }: NotFound
   const { season, check } = best;
   const shortage = shortageIn(season);
   if (shortage) return { ...shortage, reason: joined([opening, shortage.reason]) };
-  const room = roomFor(season, check.violations, new Set(clockTerms(league, 1).map(({ index }) => index)));
+  // More slots shorten no journey.
+  const ofSlots = clockTerms(league, 1).filter(({ kind }) => kind !== 'journeys');
+  const room = roomFor(season, check.violations, new Set(ofSlots.map(({ index }) => index)));
   const longer = league.rounds || calendarLength(league) <= season.rounds ? lengthening(league, rounds) : [];
   return {
     reason: joined([opening, stated, room.reason]),

@@ -62,3 +62,18 @@ test('three passes can repeat one order', async () => {
   const games = (round) => fixtures.flatMap((game) => (game.round === round ? game.home + game.away : [])).sort();
   expect(games(11)).toEqual(games(1));
 });
+
+test('a limit on travel that cannot be kept is not blamed on the slots', async () => {
+  const stop = new AbortController();
+  const { status, suggestions } = await solve(
+    {
+      teams: twoTowns(4),
+      calendar: { start: '2027-04-03' },
+      venues: [{ name: 'Park', times: ['10:00', '11:00'], location: [50, 0] }],
+      rounds: 3,
+      rules: [{ rule: 'max-travel', max: 5 }],
+    },
+    { signal: stop.signal, onProgress: ({ best }) => best?.infeasibility && stop.abort() },
+  );
+  expect([status, suggestions.filter((line) => /Relax rule 1|Make room/.test(line)).length]).toEqual(['unsolved', 1]);
+});

@@ -1,4 +1,4 @@
-import { namesOf } from '@jornada/core/display';
+import { namesOf, travelUnit } from '@jornada/core/display';
 import type { ReactNode } from 'react';
 import { NumberInput, named, type Option, Select, TextInput } from '../ui/fields.tsx';
 import type { Fields } from './fields.ts';
@@ -122,6 +122,16 @@ function Game({ league, rule, edit }: BlankProps): ReactNode {
   );
 }
 
+const DistanceFigure = count('max', 'Distance');
+
+function Distance(props: BlankProps): ReactNode {
+  return (
+    <>
+      <DistanceFigure {...props} /> {travelUnit(props.league)}
+    </>
+  );
+}
+
 /** With no figure, the carry-over is to be as even as it can. */
 function CarryOver({ rule, edit }: BlankProps): ReactNode {
   return (
@@ -208,7 +218,7 @@ export const BLANKS: Record<string, Blank> = {
   window: count('window', 'Rounds in a row'),
   minutes: count('minutes', 'Minutes'),
   after: count('after', 'Rounds later'),
-  distance: count('max', 'Distance'),
+  distance: Distance,
   carryOver: CarryOver,
   rest: Rest,
   stretch: Stretch,

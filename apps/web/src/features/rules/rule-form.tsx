@@ -23,8 +23,9 @@ interface Props {
 /** A rule as a sentence with blanks, and whether it is a must or a wish. */
 export function RuleForm({ league, length, rule, onChange }: Props): ReactNode {
   const edit = (change: Partial<Fields>): void => onChange({ ...rule, ...change } as Rule);
+  const { sentence, hint } = ruleForm(rule.rule);
   // Splitting on a group leaves the words at even places and the blanks at odd ones.
-  const parts = ruleForm(rule.rule).sentence.split(/\{(\w+)\}/);
+  const parts = sentence.split(/\{(\w+)\}/);
   return (
     <div className="rule-form">
       <div className="sentence">
@@ -34,6 +35,7 @@ export function RuleForm({ league, length, rule, onChange }: Props): ReactNode {
           return <Blank key={index} league={league} length={length} rule={rule} edit={edit} />;
         })}
       </div>
+      {hint && <p className="muted small">{hint}</p>}
       <div className="row">
         <Segmented
           label="How firmly"

@@ -1,5 +1,5 @@
 import './fairness.css';
-import type { Report, TeamReport } from '@jornada/core';
+import type { League, Report, TeamReport } from '@jornada/core';
 import { distancePhrase, roundsPhrase, sum } from '@jornada/core/display';
 import type { CSSProperties, ReactNode } from 'react';
 import { verdictOn } from '../draft/draft.ts';
@@ -12,8 +12,16 @@ import { SideKey } from './grid-view.tsx';
 const SIDES: Record<string, string> = { H: 'home', A: 'away' };
 const MARKS_ON_A_PAGE = 4000;
 
-function Figures({ report }: { report: Report }): ReactNode {
+type Travel = NonNullable<Report['travel']>;
+
+function far(distance: number, { unit }: Travel): string {
+  return distancePhrase(Math.round(distance), unit);
+}
+
+function Figures({ league, report }: { league: League; report: Report }): ReactNode {
   const { shortestRematchGap: gap, travel, carryOver } = report;
+  const isScored = carryOver && league.rules.some(({ rule }) => rule === 'carry-over');
+  const score = isScored ? `. It scores ${carryOver.value}, and an even spread ${carryOver.even}` : '';
   const figures = [
     ['Longest run', report.longestStreak, 'games in a row at home, or away'],
     ['Back to back', report.breaks, 'times in all that a team is at home, or away, twice running'],
@@ -36,15 +44,16 @@ function Figures({ report }: { report: Report }): ReactNode {
       'more games at a team’s most used venue than at its least, at most',
     ],
     report.longestWait !== undefined && ['Longest wait', report.longestWait, 'minutes between two games on one day'],
+    travel !== undefined && ['Travel', far(travel.total, travel), 'for all teams together'],
     travel !== undefined && [
-      'Travel',
-      distancePhrase(travel.spread, travel.unit),
-      'between a division’s most and least travelled teams',
+      'Travel gap',
+      far(travel.spread, travel),
+      'between the most and least travelled teams of a division',
     ],
     carryOver !== undefined && [
       'Carry-over',
       carryOver.times,
-      `times at most that one team meets another’s last opponent: ${carryOver.to}, after ${carryOver.from}`,
+      `${carryOver.times === 1 ? 'time' : 'times'} at most that one team meets another’s last opponent: ${carryOver.to}, after ${carryOver.from}${score}`,
     ],
   ].filter((figure) => figure !== false);
   return (
@@ -60,7 +69,7 @@ function Figures({ report }: { report: Report }): ReactNode {
   );
 }
 
-function Strips({ teams, travel }: { teams: TeamReport[]; travel: Report['travel'] }): ReactNode {
+function Strips({ teams }: { teams: TeamReport[] }): ReactNode {
   const waits = teams.some((team) => team.waits > 0);
   return (
     <Section title="Home and away" about="Each team’s season, round by round." aside={<SideKey />}>
@@ -69,19 +78,13 @@ function Strips({ teams, travel }: { teams: TeamReport[]; travel: Report['travel
           <tr>
             <th scope="col">Team</th>
             <th scope="col">Season</th>
-            {[
-              'Home',
-              'Away',
-              'Byes',
-              'Back to back',
-              'Longest run',
-              ...(waits ? ['Idle waits'] : []),
-              ...(travel ? ['Travel'] : []),
-            ].map((heading) => (
-              <th key={heading} scope="col" className="number">
-                {heading}
-              </th>
-            ))}
+            {['Home', 'Away', 'Byes', 'Back to back', 'Longest run', ...(waits ? ['Idle waits'] : [])].map(
+              (heading) => (
+                <th key={heading} scope="col" className="number">
+                  {heading}
+                </th>
+              ),
+            )}
           </tr>
         </thead>
         <tbody>
@@ -107,11 +110,6 @@ function Strips({ teams, travel }: { teams: TeamReport[]; travel: Report['travel
               {waits && (
                 <td className="number">
                   {team.waits} ({team.waitMinutes} min)
-                </td>
-              )}
-              {travel && (
-                <td className="number">
-                  {team.travel === undefined ? 'Unknown' : distancePhrase(team.travel, travel.unit)}
                 </td>
               )}
             </tr>
@@ -161,6 +159,28 @@ function Shares({ title, teams, of }: { title: string; teams: TeamReport[]; of: 
   );
 }
 
+function Journeys({ teams, travel }: { teams: TeamReport[]; travel: Travel }): ReactNode {
+  const most = Math.max(1, ...teams.map((team) => team.travel ?? 0));
+  return (
+    <Section
+      title="Travel"
+      about="Each team’s whole season. A team far from the others tends to travel most in any schedule."
+    >
+      <dl className="shares journeys">
+        {teams.map(({ team, travel: distance }) => (
+          <div key={team}>
+            <dt>{team}</dt>
+            <dd>
+              <span style={{ width: `${(100 * (distance ?? 0)) / most}%` }} />
+            </dd>
+            <dd className="small">{distance === undefined ? 'Unknown' : far(distance, travel)}</dd>
+          </div>
+        ))}
+      </dl>
+    </Section>
+  );
+}
+
 export function FairnessView(): ReactNode {
   const { season, teams: shown } = useBoard();
   const members = new Set(shown);
@@ -173,11 +193,12 @@ export function FairnessView(): ReactNode {
   );
   return (
     <>
-      <Figures report={report} />
-      <Strips teams={teams} travel={report.travel} />
+      <Figures league={season.league} report={report} />
+      <Strips teams={teams} />
       <div className="share-cards">
         <Shares title="Start times" teams={teams} of="times" />
         <Shares title="Venues" teams={teams} of="venues" />
+        {report.travel && <Journeys teams={teams} travel={report.travel} />}
       </div>
       {more}
       <Section title="Why it takes this long">

@@ -1,13 +1,12 @@
 // Locations and distances, as they are typed or pasted.
 
 import type { League } from '@jornada/core';
-import { namesOf, parseLocation, plural, quote, teamsOf, unknownName } from '@jornada/core/display';
+import { listOf, namesOf, parseLocation, plural, quote, teamsOf, unknownName } from '@jornada/core/display';
 import type { Work } from '../draft/draft.ts';
 import { cellsOf, known, type Pasted } from '../sheet/columns.ts';
 import { describeFailure } from '../ui/failure.ts';
-import { withLeague, withTeam, withVenue } from './league-edits.ts';
-
-type Way = [from: string, to: string, distance: number];
+import { withTeam, withVenue } from './league-edits.ts';
+import { readDistance, type Way, withWays } from './ways.ts';
 
 export interface Place {
   name: string;
@@ -30,22 +29,24 @@ function spelt(league: League, written: string): string {
 
 export function withLocation(work: Work, written: string, text: string): Work {
   const location = parseLocation(text);
-  if (text && !location) throw new Error(`${quote(text)} is not a location. Copy it from a map, as 51.556, -0.28.`);
+  if (text && !location)
+    throw new Error(`${quote(text)} is not a location. Give its two numbers from a map, as 51.556, -0.28.`);
   const name = spelt(work.league, written);
   return (namesOf(work.league, 'venue').includes(name) ? withVenue : withTeam)(work, name, { location });
 }
 
-function wayOf(league: League, from: string, to: string, text: string): Way {
-  const figure = /^(\d+(?:\.\d+|,\d\d?)?) ?(km|mi(les?)?|min\w*)?$/i.exec(text)?.[1];
-  if (!figure) throw new Error(`${quote(text)} is not a distance. Write it as 12.5, with no mark for thousands.`);
-  return [spelt(league, from), spelt(league, to), Number(figure.replace(',', '.'))];
+/** A sheet's decimal comma, in a cell that holds one number. */
+function withPoint(cell: string): string {
+  return cell.replace(/^([-+\u2212]?\d+),(\d+)$/, '$1.$2');
 }
 
-/** A later entry for the same way replaces the earlier. */
-function withWays(work: Work, ways: Way[]): Work {
-  const { travel } = work.league;
-  const all = new Map([...(travel?.distances ?? []), ...ways].map((way) => [JSON.stringify(way.slice(0, 2)), way]));
-  return ways.length > 0 ? withLeague(work, { travel: { ...travel, distances: [...all.values()] } }) : work;
+/** The columns that headings give to a location, latitude first. */
+function locationColumns(headings: string[]): number[] | undefined {
+  const find = (words: RegExp): number => headings.findIndex((heading) => words.test(heading));
+  const [north, east] = [find(/^lat(itude?)?\b/i), find(/^(lon|lng|long(itude?)?)\b/i)];
+  if (north > 0 && east > 0) return [north, east];
+  const both = find(/^(location|coord\w*|gps|lat\w*\W+l(on|ng)\w*)\b/i);
+  return both > 0 ? [both] : undefined;
 }
 
 /**
@@ -55,28 +56,51 @@ function withWays(work: Work, ways: Way[]): Work {
 export function pastePlaces(before: Work, text: string): Pasted {
   const { league } = before;
   const lines = cellsOf(text).map((cells) => (cells.length > 1 ? cells : cells[0].split(/ *[,;] */)));
-  const isFigure = (cell: string): boolean =>
-    /^[-+\u2212(]?\d/.test(cell) && !known([...namesOf(league, 'team'), ...namesOf(league, 'venue')], cell);
+  const isName = (cell: string): boolean =>
+    Boolean(known([...namesOf(league, 'team'), ...namesOf(league, 'venue')], cell));
+  const isFigure = (cell: string): boolean => /^[-+\u2212(]?\d/.test(cell) && !isName(cell);
   const [top] = lines;
-  const headed = lines.length > 1 && !top.some(isFigure);
-  const square = headed && lines.slice(1).some(([name]) => known(top.slice(1), name));
+  const square = !top.some(isFigure) && lines.slice(1).some(([name]) => name && known(top.slice(1), name));
+  const headed = square || (lines.length > 1 && !top.some(isFigure) && !isName(top[0]));
+  const columns = headed && !square ? locationColumns(top) : undefined;
   const ways: Way[] = [];
+  const blank: string[] = [];
   let [work, located] = [before, 0];
-  for (const [index, [name, ...cells]] of lines.entries()) {
-    if ((headed && index === 0) || (!name && cells.every((cell) => !cell))) continue;
+
+  function addWay(from: string, to: string, cell: string, heading?: string): void {
+    const way = { from: spelt(league, from), to: spelt(league, to), ...readDistance(cell, heading) };
+    if (way.from !== way.to) ways.push(way);
+  }
+
+  function read(line: string[]): void {
+    const [name, ...cells] = line;
+    const given = (columns?.map((column) => line[column] ?? '') ?? cells).filter(Boolean);
+    if (square) {
+      for (const [i, cell] of cells.entries())
+        if (!/^[-–x]?$/i.test(cell)) addWay(name, top[i + 1] ?? '', cell, top[0]);
+    } else if (given.length === 0) blank.push(spelt(league, name));
+    else if (!columns && cells.length === 2 && cells[0] && !isFigure(cells[0]))
+      addWay(name, cells[0], cells[1], headed ? top[2] : '');
+    else
+      [work, located] = [withLocation(work, name, (given[1] ? given.map(withPoint) : given).join(', ')), located + 1];
+  }
+
+  for (const [index, line] of lines.entries()) {
     try {
-      if (square) {
-        ways.push(
-          ...cells.flatMap((cell, i) => (/^[-–x]?$/i.test(cell) ? [] : [wayOf(league, name, top[i + 1] ?? '', cell)])),
-        );
-      } else if (cells.length === 2 && !isFigure(cells[0])) ways.push(wayOf(league, name, cells[0], cells[1]));
-      else if (!cells.some(Boolean)) throw new Error(`${quote(name)} has no location beside it.`);
-      else [work, located] = [withLocation(work, name, cells.filter(Boolean).join(', ')), located + 1];
+      if (square && index === 0) for (const name of top.slice(1).filter(Boolean)) spelt(league, name);
+      else if (line.some(Boolean) && !(headed && index === 0)) read(line);
     } catch (error) {
       throw new Error(`Nothing was pasted. Line ${index + 1}: ${describeFailure(error)}`);
     }
   }
-  const between = ways.filter(([from, to]) => from !== to);
-  const taken = [located > 0 && plural(located, 'location'), between.length > 0 && plural(between.length, 'distance')];
-  return { work: withWays(work, between), remark: `Took ${taken.filter(Boolean).join(' and ') || 'nothing'}.` };
+  const after = withWays(work, ways);
+  const taken = [located > 0 && plural(located, 'location'), ways.length > 0 && plural(ways.length, 'distance')];
+  const unused = columns ? top.filter((heading, i) => heading && i > 0 && !columns.includes(i)) : [];
+  const remarks = [
+    `Took ${taken.filter(Boolean).join(' and ') || 'nothing'}.`,
+    after.remark,
+    blank.length > 0 && `Nothing was given for ${listOf(blank)}.`,
+    unused.length > 0 && `Left out: ${unused.map(quote).join(', ')}.`,
+  ];
+  return { work: after.work, remark: remarks.filter(Boolean).join(' ') };
 }

@@ -27,8 +27,8 @@ function mapDates(value: unknown, change: (date: WrittenDate) => string, path: P
     );
   }
   const key = path.findLast((each) => typeof each === 'string');
-  // A venue's hours run from one time to another.
-  const underDateKey = DATE_KEYS.has(key) && (key === 'dates' || !path.includes('open'));
+  // A venue's hours run from one time to another, and a way from one place to another.
+  const underDateKey = DATE_KEYS.has(key) && (key === 'dates' || !path.includes('open')) && path[0] !== 'travel';
   return underDateKey && typeof value === 'string' ? change({ text: value, place: { path } }) : value;
 }
 

@@ -1,6 +1,8 @@
 import { checkSeason } from '../../check/check-season.ts';
 import { surprisesOf } from '../../check/surprises.ts';
+import { travelPhrase } from '../../check/travel-report.ts';
 import { printable } from '../../input/words.ts';
+import { hasTravel } from '../../model/atlas.ts';
 import { isFree } from '../../model/league.ts';
 import type { Season } from '../../model/season.ts';
 import { describeRule } from '../../rules/registry.ts';
@@ -32,10 +34,12 @@ function summary(season: Season): string {
   // The objective orders the games across divisions, and on a club's fixture list that has none it would only puzzle.
   const ownGamesOnly = league.calendar && league.games.inter === 0;
   const solved = status === 'optimal' || status === 'feasible';
+  const travel = solved && hasTravel(league) ? checkSeason(season).report.travel : undefined;
   return [
     `Status: ${status}`,
     ...(season.fixtures.length === 0 || isFree(league) ? [] : [`Rounds: ${rounds}`]),
     ...(season.fixtures.length === 0 || ownGamesOnly ? [] : [`Objective: ${objective}`]),
+    ...(travel ? [travelPhrase(league, travel)] : []),
     ...(reason ? [reason] : []),
     ...list('The rules at fault', clashing),
     ...list('What this attempt breaks', status === 'unsolved' && !hasNoGames(season) ? brokenMusts(season) : []),

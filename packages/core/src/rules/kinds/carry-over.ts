@@ -30,8 +30,8 @@ export const carryOver: RuleKind<'carry-over'> = {
   form: {
     group: 'rhythm',
     title: 'Vary who follows whom (carry-over)',
-    sentence:
-      'Teams that have just played {teams} go on to meet {against} evenly, to a carry-over score of {carryOver}',
+    sentence: 'The last opponents of {teams} are shared out evenly among {against}, to a score of at most {carryOver}',
+    hint: 'So nobody keeps meeting the team that the favourite has just worn out. Leave the score empty for an even spread. This comes before the usual fairness, so add “Play everyone before any rematch” and “Limit runs at home or away” to keep those.',
     start: { weight: 1 },
   },
   fields: {
@@ -52,9 +52,8 @@ export const carryOver: RuleKind<'carry-over'> = {
     }
     const all = [...pairs.values()].sort((a, b) => b.times - a.times);
     const value = sum(all.map(({ times }) => times * times));
-    const max =
-      rule.max ??
-      evenCarryOver(sum(all.map(({ times }) => times)), pairsAmong(league, [...teams], [...against], divisionOf));
+    const spread = sum(all.map(({ from, to, times }) => (from === to ? 0 : times)));
+    const max = rule.max ?? evenCarryOver(spread, pairsAmong(league, [...teams], [...against], divisionOf));
     if (value <= max) return;
     const limit = rule.max === undefined ? `, where an even spread gives ${max}` : max ? `, above ${max}` : '';
     const worst = `${all[0].to} meets a team that has just played ${all[0].from} ${plural(all[0].times, 'time')}`;

@@ -18,6 +18,7 @@ export const maxTravel: RuleKind<'max-travel'> = {
     group: 'places',
     title: 'Limit travel',
     sentence: 'Each of {teams} travels at most {distance} in the season',
+    hint: 'For trips as short as can be, give 0 and choose “If possible”. This comes before the usual fairness, so for tours add “Limit runs at home or away” too.',
     start: { max: 500 },
   },
   fields: { ...who, max: count().describe('In the unit of travel. With 0 and a weight, as little as can be') },
@@ -30,8 +31,9 @@ export const maxTravel: RuleKind<'max-travel'> = {
     `${teamsPhrase(rule, 'Each team')} should travel ${rule.max ? `a distance of at most ${distancePhrase(rule.max)}` : 'as little as possible'}`,
   *check({ max }, { league, teams, gamesOf }) {
     const [atlas, unit] = [new Atlas(league), travelUnit(league)];
-    for (const team of teams) {
-      const { distance } = atlas.journey(team, gamesOf(team));
+    const travelled = [...teams].map((team) => ({ team, distance: atlas.journey(team, gamesOf(team)).distance }));
+    // The farthest comes first, since it shows what limit this season would keep.
+    for (const { team, distance } of travelled.sort((a, b) => b.distance - a.distance)) {
       if (distance <= max) continue;
       const limit = max ? `, and the most allowed is ${distancePhrase(max, unit)}` : '';
       const message = `${team} travels ${distancePhrase(distance, unit)}${limit}.`;

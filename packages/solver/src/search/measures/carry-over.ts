@@ -60,11 +60,12 @@ export class CarryOver implements Measure {
   private add(pair: number, sign: number): void {
     if (pair < 0) return;
     const squares = 2 * sign * this.counts[pair] + 1;
+    const isSpread = pair % (this.diff.grid.teams + 1) !== 0;
     this.counts[pair] += sign;
     for (let i = 0; i < this.parts.length; i++) {
       const part = this.parts[i];
       part.squares += part.weights[pair] * squares;
-      part.count += part.weights[pair] * sign;
+      if (isSpread) part.count += part.weights[pair] * sign;
     }
   }
 
